@@ -1,0 +1,68 @@
+export type Data = Record<string, Float64Array>;
+
+/** Does the whole task once. It returns something that depends on the work, so none is skipped. */
+export type Pass = () => unknown;
+
+/** The name of a C++ loop in bench/loops, or a function that prepares a pass. */
+export type Contender = string | ((data: Data) => Pass);
+
+export interface Ratio {
+  ours: string;
+  against: string;
+  must?: number;
+  aim?: number;
+}
+
+export interface Task {
+  name: string;
+  /** Columns of equal length. A C++ loop gets them in this order. */
+  data: () => Data;
+  contenders: Record<string, Contender>;
+  ratios: Ratio[];
+}
+
+/** A figure that is not a time for each row. It is measured in a process of its own. */
+export interface Gauge {
+  name: string;
+  unit: string;
+  /** The most that it may be. */
+  limit?: number;
+  measure: () => number | Promise<number>;
+}
+
+export interface Suite {
+  tasks: Task[];
+  gauges?: Gauge[];
+}
+
+export function ratio(ours: string, against: string, must?: number, aim?: number): Ratio {
+  return { ours, against, must, aim };
+}
+
+/** A contender that calls a batch form on one thread, with `out` reused. */
+export function batch(
+  form: (columns: never, options: never) => object,
+  columns: (data: Data) => object = (data) => data,
+  options: object = {},
+): Contender {
+  return (data) => {
+    const input = columns(data) as never;
+    const settings = { threads: 1, ...options };
+    const reusing = { ...settings, out: form(input, settings as never) } as never;
+    return () => form(input, reusing);
+  };
+}
+
+/** A contender that makes one call for each row. */
+export function eachRow(prepare: (data: Data) => (row: number) => number): Contender {
+  return (data) => {
+    const call = prepare(data);
+    const rows = Object.values(data)[0].length;
+    return () => {
+      let sum = 0;
+      for (let row = 0; row < rows; row++) sum += call(row);
+      if (!Number.isFinite(sum)) throw new Error('a contender gave no answer for some row');
+      return sum;
+    };
+  };
+}

@@ -1,0 +1,70 @@
+// Checks of arguments, and the one wording of their errors.
+import { GeographicError } from '../errors';
+
+export function describe(value: unknown): string {
+  if (typeof value === 'string') {
+    return `the string '${value.length > 60 ? `${value.slice(0, 60)}...` : value}'`;
+  }
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  const type = Object.prototype.toString.call(value).slice(8, -1);
+  if (type === 'Object') return 'an object';
+  return `${/^[AEIO]/.test(type) ? 'an' : 'a'} ${type === 'Array' ? 'array' : type}`;
+}
+
+export function wrongType(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${expected}, but got ${describe(value)}`);
+}
+
+export function outOfRange(name: string, allowed: string, value: unknown): GeographicError {
+  const code = value === Infinity || value === -Infinity ? 'NOT_FINITE' : 'OUT_OF_RANGE';
+  return new GeographicError(code, `${name} must be ${allowed}, but got ${describe(value)}`);
+}
+
+export function unknownOption(name: string, known: readonly string[]): TypeError {
+  return new TypeError(`unknown option '${name}'; the options are ${known.join(', ')}`);
+}
+
+export function checkObject(name: string, value: unknown): Record<string, unknown> {
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    Array.isArray(value) ||
+    ArrayBuffer.isView(value)
+  ) {
+    throw wrongType(name, 'an object', value);
+  }
+  return value as Record<string, unknown>;
+}
+
+/** Checks that `options` is an object with no keys but `known`. */
+export function checkOptions<Options extends object>(
+  options: Options,
+  known: readonly string[],
+): Options {
+  for (const name in checkObject('options', options)) {
+    if (!known.includes(name)) throw unknownOption(name, known);
+  }
+  return options;
+}
+
+export function checkChoice<Word extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly Word[],
+): Word {
+  if (choices.includes(value as Word)) return value as Word;
+  throw wrongType(name, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, value);
+}
+
+export function checkInteger(name: string, value: unknown, min: number, max: number): number {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (Number.isInteger(value) && value >= min && value <= max) return value;
+  throw outOfRange(name, `a whole number from ${min} to ${max}`, value);
+}
+
+/** The name of a typed array's class, which unlike `instanceof` works across realms. */
+export function typedArrayName(value: unknown): string | undefined {
+  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
+}

@@ -1,0 +1,140 @@
+// One batch call, from checked arguments to its result. drivers.ts steps it through its slices.
+import { errorFromStatus, GeographicError } from '../errors';
+import type { Failure, Model } from './addon';
+import { arenaBytes } from './arena';
+import type { Operation } from './operation';
+import { countRows, readSettings, readSources, type Settings } from './request';
+import { NumberSink, sinkFor } from './sinks';
+import type { Sink, Slice, Source } from './slice';
+
+export class Job {
+  protected errorCount = 0;
+  private readonly ends: (Source | Sink)[];
+  private readonly lengths: number[];
+
+  /** `sinks` go by the names of the operation's outputs, and `status`. */
+  constructor(
+    readonly operation: Operation,
+    private readonly model: Model | undefined,
+    readonly settings: Settings,
+    readonly rows: number,
+    private readonly sources: Source[],
+    private readonly sinks: Map<string, Sink>,
+  ) {
+    this.ends = [...sources, ...sinks.values()];
+    this.lengths = this.ends.map(totalLength);
+    checkOverlaps(sources, sinks);
+  }
+
+  /** The most rows that fit in an arena. */
+  sliceRows(isolated: boolean): number {
+    const bytes = this.ends.reduce((sum, end) => sum + end.bytesPerRow(isolated), 0);
+    return Math.floor(arenaBytes / bytes / 256) * 256;
+  }
+
+  /** The arguments of the native call. */
+  open(slice: Slice): unknown[] {
+    this.checkArrays();
+    const { threads, fast } = this.settings;
+    const status = this.sinks.get('status')?.open(slice)[0];
+    const args = [this.model, slice.end - slice.start, threads, fast ? 1 : 0, status];
+    for (const source of this.sources) args.push(...source.open(slice));
+    for (const { name } of this.operation.outputs) {
+      args.push(...(this.sinks.get(name)?.open(slice) ?? [undefined, 0]));
+    }
+    return args;
+  }
+
+  close(slice: Slice, failure: Failure | undefined): void {
+    if (failure && !this.sinks.has('status')) {
+      throw errorFromStatus(failure.status, failure.message, slice.start + failure.row);
+    }
+    this.errorCount += failure?.errorCount ?? 0;
+    this.checkArrays();
+    for (const sink of this.sinks.values()) sink.close(slice);
+  }
+
+  result(): Record<string, unknown> {
+    const result: Record<string, unknown> = {};
+    for (const [name, sink] of this.sinks) result[name] = sink.result();
+    if (this.settings.mask) result.errorCount = this.errorCount;
+    return result;
+  }
+
+  private checkArrays(): void {
+    if (this.ends.every((end, i) => totalLength(end) >= this.lengths[i])) return;
+    throw new GeographicError(
+      'BUFFER_CHANGED',
+      'an input or out array was transferred or made shorter during the call',
+    );
+  }
+}
+
+function totalLength({ arrays }: Source | Sink): number {
+  return arrays.reduce((sum, array) => sum + array.length, 0);
+}
+
+function overlap(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  if (!ArrayBuffer.isView(a) || !ArrayBuffer.isView(b)) return a === b;
+  return (
+    a.buffer === b.buffer &&
+    Math.max(a.byteOffset, b.byteOffset) <
+      Math.min(a.byteOffset + a.byteLength, b.byteOffset + b.byteLength)
+  );
+}
+
+export function checkOverlaps(sources: Source[], sinks: Map<string, Sink>): void {
+  const seen: ArrayLike<unknown>[] = [];
+  for (const { arrays } of sources) for (const array of arrays) seen.push(array);
+  for (const [name, { arrays }] of sinks) {
+    for (const array of arrays) {
+      if (seen.some((other) => overlap(array, other))) {
+        throw new TypeError(`out.${name} must not overlap an input or another output`);
+      }
+      seen.push(array);
+    }
+  }
+}
+
+/** Sinks for the outputs that `options` selects, and for `status` if bad rows are masked. */
+export function makeSinks(
+  operation: Operation,
+  outputs: unknown,
+  rows: number,
+  { out, strings, mask }: Settings,
+): Map<string, Sink> {
+  const sinks = new Map<string, Sink>();
+  for (const field of operation.selected(operation.select(outputs))) {
+    sinks.set(field.name, sinkFor(field, rows, out[field.name], strings));
+  }
+  if (mask) sinks.set('status', new NumberSink('status', Uint8Array, rows, out.status));
+  for (const name in out) {
+    // An earlier result may be passed whole.
+    if (sinks.has(name) || name === 'errorCount' || out[name] === undefined) continue;
+    throw new TypeError(
+      `out.${name} is not among this call's outputs, which are ${[...sinks.keys()].join(', ')}`,
+    );
+  }
+  return sinks;
+}
+
+/** The job of `opBatch(columns, options)` or `opAsync(columns, options)`. */
+export function planJob(
+  operation: Operation,
+  model: Model | undefined,
+  columns: unknown,
+  options: Record<string, unknown>,
+  async: boolean,
+): Job {
+  const settings = readSettings(options, operation.options.keys(), async);
+  const sources = readSources(operation.inputs, columns, options);
+  const rows = countRows(operation.inputs, sources);
+  return new Job(
+    operation,
+    model,
+    settings,
+    rows,
+    sources,
+    makeSinks(operation, options.outputs, rows, settings),
+  );
+}

@@ -1,0 +1,67 @@
+// An operation as native/ops states it.
+import type { NativeOperation } from './addon';
+import { checkChoice, wrongType } from './checks';
+
+export interface Field {
+  name: string;
+  kind: 'number' | 'integer' | 'flag' | 'choice' | 'text';
+  /** native/ops/field.h explains the roles. */
+  role: 'always' | 'perRow' | 'setting' | 'extra';
+  choices: string[];
+  /** The most bytes of a text output. */
+  width: number;
+  slot: number;
+}
+
+type Described = Omit<Field, 'choices' | 'slot'> & { choices: string };
+
+function toField({ name, kind, role, choices, width }: Described, slot: number): Field {
+  return { name, kind, role, choices: choices.split(' '), width, slot };
+}
+
+export class Operation {
+  readonly name: string;
+  /** The fewest rows that are worth a thread. */
+  readonly blockRows: number;
+  readonly inputs: Field[];
+  readonly positional: Field[];
+  readonly options: Map<string, Field>;
+  readonly outputs: Field[];
+  /** A bit for each output that comes when `outputs` is not given. */
+  readonly defaultOutputs: number;
+  private readonly outputNames: string[];
+
+  constructor(readonly native: NativeOperation) {
+    const { name, blockRows, inputs, outputs } = JSON.parse(native.signature);
+    this.name = name;
+    this.blockRows = blockRows;
+    this.inputs = inputs.map(toField);
+    this.positional = this.inputs.filter(({ role }) => role === 'always');
+    this.options = new Map(this.inputs.slice(this.positional.length).map((f) => [f.name, f]));
+    this.outputs = outputs.map(toField);
+    this.outputNames = this.outputs.map((field) => field.name);
+    this.defaultOutputs = this.outputs.reduce(
+      (bits, { role, slot }) => (role === 'always' ? bits | (1 << slot) : bits),
+      0,
+    );
+  }
+
+  /** Turns the option `outputs` into a bit for each output. */
+  select(names: unknown): number {
+    if (names === undefined) return this.defaultOutputs;
+    if (!Array.isArray(names)) throw wrongType('outputs', 'an array of names', names);
+    if (names.length === 0) throw new TypeError('outputs must name at least one output');
+    let bits = 0;
+    for (const name of names) {
+      const slot = this.outputNames.indexOf(name);
+      if (slot < 0) checkChoice('each of outputs', name, this.outputNames);
+      if (bits & (1 << slot)) throw new TypeError(`outputs names ${name} twice`);
+      bits |= 1 << slot;
+    }
+    return bits;
+  }
+
+  selected(bits: number): Field[] {
+    return this.outputs.filter(({ slot }) => bits & (1 << slot));
+  }
+}

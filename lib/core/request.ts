@@ -1,0 +1,93 @@
+// Reads the arguments of a batch or async call.
+import { checkChoice, checkObject, checkOptions, wrongType } from './checks';
+import { readEngine, readThreads } from './defaults';
+import { numberSource } from './number-sources';
+import type { Field, Operation } from './operation';
+import { constant, type Source } from './slice';
+import { textSource } from './text-sources';
+import { toNumber } from './values';
+
+export interface Settings {
+  fast: boolean;
+  threads: number;
+  mask: boolean;
+  strings: 'array' | 'packed';
+  out: Record<string, unknown>;
+  signal: AbortSignal | undefined;
+  onProgress: ((done: number, total: number) => void) | undefined;
+}
+
+const batchOptions = ['outputs', 'engine', 'onError', 'out', 'strings', 'threads'];
+const asyncOptions = [...batchOptions, 'signal', 'onProgress'];
+
+/** Reads the options that all operations share. `own` names the others that are allowed. */
+export function readSettings(
+  options: Record<string, unknown>,
+  own: Iterable<string>,
+  async: boolean,
+): Settings {
+  checkOptions(options, [...own, ...(async ? asyncOptions : batchOptions)]);
+  const {
+    engine,
+    threads,
+    onError = 'throw',
+    strings = 'array',
+    out = {},
+    signal,
+    onProgress,
+  } = options;
+  if (signal !== undefined && typeof (signal as AbortSignal | null)?.aborted !== 'boolean') {
+    throw wrongType('signal', 'an AbortSignal', signal);
+  }
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw wrongType('onProgress', 'a function', onProgress);
+  }
+  return {
+    fast: readEngine(engine),
+    threads: readThreads(threads),
+    mask: checkChoice('onError', onError, ['throw', 'mask']) === 'mask',
+    strings: checkChoice('strings', strings, ['array', 'packed']),
+    out: checkObject('out', out),
+    signal: signal as Settings['signal'],
+    onProgress: onProgress as Settings['onProgress'],
+  };
+}
+
+function readSource(field: Field, column: unknown, option: unknown): Source {
+  const { name, role, kind } = field;
+  if (role === 'setting') {
+    if (column !== undefined) throw new TypeError(`${name} is an option, and cannot be a column`);
+    return constant(option === undefined ? undefined : toNumber(field, option));
+  }
+  if (column !== undefined && option !== undefined) {
+    throw new TypeError(`${name} is given both as a column and as an option`);
+  }
+  const value = column === undefined ? option : column;
+  if (value === undefined && role === 'always')
+    throw new TypeError(`the column ${name} is needed, but is not there`);
+  if (value === undefined) return constant(undefined);
+  return kind === 'text' ? textSource(field, value) : numberSource(field, value);
+}
+
+/** A source for each input. Other columns are ignored, so that one result can feed the next call. */
+export function readSources(
+  inputs: Operation['inputs'],
+  columns: unknown,
+  options: Record<string, unknown>,
+): Source[] {
+  const named = checkObject('columns', columns);
+  return inputs.map((field) => readSource(field, named[field.name], options[field.name]));
+}
+
+/** The length that all columns share, or 1 if every input is a single value. */
+export function countRows(inputs: Field[], sources: Source[]): number {
+  const first = sources.findIndex(({ rows }) => rows !== undefined);
+  const count = sources[first]?.rows ?? 1;
+  for (const [slot, { rows = count }] of sources.entries()) {
+    if (rows === count) continue;
+    throw new TypeError(
+      `columns must have the same length, but ${inputs[first].name} has ${count} rows and ${inputs[slot].name} has ${rows}`,
+    );
+  }
+  return count;
+}

@@ -1,0 +1,211 @@
+// Where results go: the caller's `out`, or new arrays.
+import { isPackedText, type NumberArray, type PackedText } from '../columns';
+import { GeographicError } from '../errors';
+import type { TypedArrayClass } from './arena';
+import { typedArrayName, wrongType } from './checks';
+import type { Field } from './operation';
+import type { Pair, Sink, Slice } from './slice';
+
+export function allocate<T>(type: { new (length: number): T; name: string }, length: number): T {
+  try {
+    return new type(length);
+  } catch (cause) {
+    throw new GeographicError(
+      'OUT_OF_MEMORY',
+      `cannot allocate ${type.name}(${length}) for the results`,
+      { cause },
+    );
+  }
+}
+
+function checkLength(name: string, array: ArrayLike<unknown>, length: number): void {
+  if (array.length < length) {
+    throw new TypeError(
+      `out.${name} is too short: it needs ${length} elements, but has ${array.length}`,
+    );
+  }
+}
+
+function prefix<T extends NumberArray>(array: T, length: number): T {
+  return array.length === length ? array : (array.subarray(0, length) as T);
+}
+
+export class NumberSink<T extends NumberArray> implements Sink<T> {
+  readonly arrays: T[];
+  private readonly column: T;
+  private staged: T | undefined;
+
+  constructor(
+    name: string,
+    private readonly type: TypedArrayClass<T>,
+    rows: number,
+    out: unknown,
+  ) {
+    if (out !== undefined) {
+      if (typedArrayName(out) !== type.name)
+        throw wrongType(`out.${name}`, `of type ${type.name}`, out);
+      checkLength(name, out as T, rows);
+    }
+    this.column = out === undefined ? allocate(type, rows) : prefix(out as T, rows);
+    this.arrays = out === undefined ? [] : [this.column];
+  }
+
+  bytesPerRow(isolated: boolean): number {
+    return isolated ? this.type.BYTES_PER_ELEMENT : 0;
+  }
+
+  open({ start, end, arena, isolated }: Slice): Pair {
+    this.staged = isolated ? arena.take(this.type, end - start) : undefined;
+    return [this.staged ?? (start === 0 ? this.column : this.column.subarray(start)), 1];
+  }
+
+  close({ start }: Slice): void {
+    if (this.staged) this.column.set(this.staged, start);
+  }
+
+  result(): T {
+    return this.column;
+  }
+}
+
+/** The addon writes text to the arena, where every row has room for the widest. */
+abstract class TextSink<Column> implements Sink<Column> {
+  arrays: ArrayLike<unknown>[] = [];
+  protected staged!: PackedText;
+
+  constructor(protected readonly field: Field) {}
+
+  bytesPerRow(): number {
+    return 4 + this.field.width;
+  }
+
+  open({ start, end, arena }: Slice): Pair {
+    const offsets = arena.take(Int32Array, end - start + 1);
+    const bytes = arena.take(Uint8Array, (end - start) * this.field.width);
+    this.staged = { offsets, bytes };
+    return [offsets, bytes];
+  }
+
+  abstract close(slice: Slice): void;
+  abstract result(): Column;
+}
+
+class PackedSink extends TextSink<PackedText> {
+  private readonly offsets: Int32Array;
+  private bytes: Uint8Array;
+  private size = 0;
+
+  constructor(
+    field: Field,
+    private readonly rows: number,
+    private readonly out: PackedText | undefined,
+  ) {
+    super(field);
+    if (out) checkLength(`${field.name}.offsets`, out.offsets, rows + 1);
+    this.offsets = out ? prefix(out.offsets, rows + 1) : allocate(Int32Array, rows + 1);
+    this.bytes = out?.bytes ?? new Uint8Array(0);
+    if (out) this.arrays = [this.offsets, this.bytes];
+  }
+
+  close({ start, end }: Slice): void {
+    const { offsets, size, staged } = this;
+    const added = staged.offsets[end - start];
+    if (size + added > this.bytes.length || size + added >= 2 ** 31) this.grow(size + added, end);
+    this.bytes.set(staged.bytes.subarray(0, added), size);
+    const ends = staged.offsets;
+    for (let i = 0; i < ends.length; i++) offsets[start + i] = ends[i] + size;
+    this.size += added;
+  }
+
+  private grow(needed: number, rowsDone: number): void {
+    const { name } = this.field;
+    if (needed >= 2 ** 31) {
+      throw new GeographicError(
+        'OUT_OF_MEMORY',
+        `packed text holds at most 2 GiB, which ${name} passes by row ${rowsDone}`,
+      );
+    }
+    const likely = Math.ceil((needed / rowsDone) * this.rows);
+    if (this.out) {
+      throw new TypeError(
+        `out.${name}.bytes is too short: it needs about ${likely} elements, but has ${this.bytes.length}`,
+      );
+    }
+    // Pages that are never written cost nothing, whereas growing again would copy everything.
+    const spare = Math.ceil((likely - needed) / 4);
+    const bytes = allocate(Uint8Array, Math.min(likely + spare, 2 ** 31 - 1));
+    bytes.set(this.bytes.subarray(0, this.size));
+    this.bytes = bytes;
+  }
+
+  result(): PackedText {
+    this.offsets[0] = 0;
+    return { offsets: this.offsets, bytes: prefix(this.bytes, this.size) };
+  }
+}
+
+/** Substrings are cheap, but each keeps its parent alive, so a parent has only this many rows. */
+const groupRows = 256;
+
+class StringSink extends TextSink<string[]> {
+  private readonly strings: string[];
+
+  constructor(
+    field: Field,
+    private readonly rows: number,
+    out: string[] | undefined,
+  ) {
+    super(field);
+    if (out) checkLength(field.name, out, rows);
+    this.strings = out ?? allocate<string[]>(Array, rows);
+    if (out) this.arrays = [out];
+  }
+
+  close({ start, end }: Slice): void {
+    const { strings } = this;
+    const { offsets, bytes } = this.staged;
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    for (let first = 0; first < end - start; first += groupRows) {
+      const last = Math.min(first + groupRows, end - start);
+      const text = buffer.toString('utf8', offsets[first], offsets[last]);
+      const ascii = text.length === offsets[last] - offsets[first];
+      for (let i = first, from = 0; i < last; i++) {
+        const to =
+          from +
+          (ascii
+            ? offsets[i + 1] - offsets[i]
+            : countCharacters(bytes, offsets[i], offsets[i + 1]));
+        strings[start + i] = text.slice(from, to);
+        from = to;
+      }
+    }
+  }
+
+  result(): string[] {
+    return this.strings.length === this.rows ? this.strings : this.strings.slice(0, this.rows);
+  }
+}
+
+/** No operation writes a character that takes two UTF-16 units. */
+function countCharacters(bytes: Uint8Array, from: number, to: number): number {
+  let count = 0;
+  for (let i = from; i < to; i++) if ((bytes[i] & 0xc0) !== 0x80) count++;
+  return count;
+}
+
+export function sinkFor(
+  field: Field,
+  rows: number,
+  out: unknown,
+  strings: 'array' | 'packed',
+): Sink {
+  if (field.kind === 'number') return new NumberSink(field.name, Float64Array, rows, out);
+  if (field.kind === 'integer') return new NumberSink(field.name, Int32Array, rows, out);
+  if (field.kind === 'flag') return new NumberSink(field.name, Uint8Array, rows, out);
+  if (strings === 'packed') {
+    if (out === undefined || isPackedText(out)) return new PackedSink(field, rows, out);
+    throw wrongType(`out.${field.name}`, '{ offsets: Int32Array, bytes: Uint8Array }', out);
+  }
+  if (out === undefined || Array.isArray(out)) return new StringSink(field, rows, out);
+  throw wrongType(`out.${field.name}`, "an array, unless strings is 'packed'", out);
+}

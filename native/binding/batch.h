@@ -1,0 +1,50 @@
+// Many rows of an operation, in memory that has been checked. Nothing here touches JavaScript.
+#pragma once
+
+#include <exception>
+
+#include "binding/evaluate.h"
+#include "binding/pool.h"
+
+namespace gn {
+
+// In the order of napi_typedarray_type.
+enum class Element {
+  kInt8,
+  kUint8,
+  kUint8Clamped,
+  kInt16,
+  kUint16,
+  kInt32,
+  kUint32,
+  kFloat32,
+  kFloat64
+};
+
+struct Column {
+  void* data = nullptr;  // Null for one `value`, and for an output that is not wanted.
+  Element element = Element::kFloat64;
+  size_t stride = 1;
+  double value = 0;
+  // Text has its offsets in `data`.
+  char* bytes = nullptr;
+  size_t byte_count = 0;
+};
+
+struct Batch {
+  Task task;
+  size_t rows, threads;
+  Slots given = 0;
+  Column inputs[kMaxInputs], outputs[kMaxOutputs];
+  uint8_t* status = nullptr;  // Null to stop at the first bad row.
+};
+
+struct Outcome {
+  size_t error_count = 0, first_bad_row = 0;
+  Fault fault{};                 // That row's.
+  std::exception_ptr exception;  // What went wrong that is no row's fault.
+};
+
+Outcome Run(const Batch& batch, Pool& pool) noexcept;
+
+}  // namespace gn

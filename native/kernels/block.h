@@ -1,0 +1,57 @@
+// What a kernel is given: a few hundred rows, as columns of doubles.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string_view>
+
+namespace gn {
+
+constexpr size_t kBlockRows = 256;
+// The most rows that a kernel takes in one step. Columns have room for a multiple of it.
+constexpr size_t kStepRows = 16;
+constexpr size_t kMaxInputs = 12;
+constexpr size_t kMaxOutputs = 32;
+
+struct TextCell {
+  char bytes[127];
+  uint8_t size;
+};
+
+// A bit for each input or output, by its position in the operation's statement.
+using Slots = uint32_t;
+
+constexpr Slots Bit(size_t slot) { return Slots{1} << slot; }
+
+struct Block {
+  size_t rows;
+  const void* parameters;  // The model's constants, for kernels that have any.
+
+  const double* in[kMaxInputs];
+  const std::string_view* text;  // An operation has at most one text input.
+  Slots constant;                // Inputs that point to one value for all rows.
+  Slots given;                   // The others are options left at their defaults.
+
+  void* out[kMaxOutputs];  // Null unless wanted.
+  Slots wanted;
+
+  // Rows that the kernel leaves to the library, in order. That includes every bad or missing row,
+  // so kernels report no errors.
+  size_t declined_count;
+  uint16_t declined[kBlockRows];
+
+  double Input(size_t slot, size_t row) const { return in[slot][constant & Bit(slot) ? 0 : row]; }
+  bool Given(size_t slot) const { return given & Bit(slot); }
+
+  template <class... Slot>
+  bool Wants(Slot... slots) const {
+    return wanted & (Bit(slots) | ...);
+  }
+
+  double* Numbers(size_t slot) const { return static_cast<double*>(out[slot]); }
+  TextCell* Cells(size_t slot) const { return static_cast<TextCell*>(out[slot]); }
+};
+
+using Kernel = void (*)(Block&);
+
+}  // namespace gn

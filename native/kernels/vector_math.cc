@@ -1,0 +1,32 @@
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "kernels/vector_math.cc"
+#include <hwy/foreach_target.h>
+
+#include "kernels/dispatch.h"
+#include "kernels/math-inl.h"
+#include "kernels/rows-inl.h"
+#include "kernels/vector_math.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace gn::HWY_NAMESPACE {
+
+void VectorMath(Block& block) {
+  for (Rows rows(block); rows; ++rows) {
+    const Real x = rows.In(0), y = rows.In(1);
+    const Real results[] = {SinCosDegrees(x).sin,  SinCosDegrees(x).cos, SinCos(x).sin,
+                            SinCos(x).cos,         Atan2(y, x),          Atan2Degrees(y, x),
+                            LogRatio(y, x),        Atanh2(y, x),         SinhCoshSmall(x).sinh,
+                            SinhCoshSmall(x).cosh, NormalizeAngle(x)};
+    size_t slot = 0;
+    for (const Real& result : results) rows.Out(slot++, result);
+  }
+}
+
+}  // namespace gn::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace gn {
+GN_EXPORT_KERNEL(VectorMath)
+}  // namespace gn
+#endif

@@ -1,0 +1,44 @@
+// An operation, stated once. Its scalar, batch and async forms all follow from this.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "kernels/block.h"
+#include "ops/arguments.h"
+#include "ops/fault.h"
+#include "ops/field.h"
+#include "ops/row.h"
+
+namespace gn {
+
+struct Operation {
+  const char* name;
+  std::vector<Field> inputs;  // Positional ones first.
+  std::vector<Field> outputs;
+  // The call into GeographicLib, which defines the result. Throws a Fault for a bad row.
+  void (*reference)(const Row&);
+  Kernel kernel = nullptr;
+  size_t block_rows = kBlockRows;  // Fewer for slow rows, so that threads can share a short batch.
+};
+
+// The operations of one public object or class.
+struct Topic {
+  const char* name;
+  std::vector<Operation> operations;
+  // A class's constructor. Throws a Fault for impossible parameters.
+  std::shared_ptr<const Model> (*make_model)(Arguments&) = nullptr;
+};
+
+// A static Registration makes a topic known to lib/.
+struct Registration {
+  explicit Registration(Topic topic);
+};
+
+const Topic* FindTopic(std::string_view name);
+
+// The operation's name and fields as JSON, for lib/core/operation.ts.
+std::string Describe(const Operation& operation);
+
+}  // namespace gn

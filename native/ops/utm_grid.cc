@@ -1,0 +1,133 @@
+#include "ops/utm_grid.h"
+
+#include <GeographicLib/PolarStereographic.hpp>
+#include <GeographicLib/TransverseMercator.hpp>
+#include <GeographicLib/TransverseMercatorExact.hpp>
+#include <GeographicLib/UTMUPS.hpp>
+#include <algorithm>
+#include <cmath>
+
+#include "kernels/utm.h"
+#include "ops/fault.h"
+
+namespace gn {
+namespace {
+
+using namespace GeographicLib;
+
+// Krueger's series is good to 5 nm this far from the central meridian. The exact method takes over.
+constexpr double kSeriesReach = 3.9e6;
+
+double CentralMeridian(const UtmPoint& p) { return 6 * p.zone - 183; }
+double FalseEasting(const UtmPoint& p) { return p.zone ? kUtmFalseEasting : kUpsFalseOrigin; }
+double FalseNorthing(const UtmPoint& p) {
+  return !p.zone ? kUpsFalseOrigin : p.north ? 0 : kUtmSouthFalseNorthing;
+}
+
+std::string ZoneName(const UtmPoint& p) {
+  return (p.zone ? "UTM zone " + std::to_string(p.zone) : "UPS") + (p.north ? " north" : " south");
+}
+
+[[noreturn]] void RefuseOutside(const std::string& point, const UtmPoint& p) {
+  const char* limits = p.zone && p.north
+                           ? "eastings of 0 to 1000 km and northings of -9100 to 9600 km"
+                       : p.zone  ? "eastings of 0 to 1000 km and northings of 900 to 19600 km"
+                       : p.north ? "eastings and northings of 1200 to 2800 km"
+                                 : "eastings and northings of 700 to 3300 km";
+  throw Fault{Status::kOutsideDomain, point + " is outside " + ZoneName(p) + ", which allows " +
+                                          limits + "; the option extended lifts that limit"};
+}
+
+void ProjectExtended(UtmPoint& p) {
+  double x, y;
+  if (p.zone == 0) {
+    PolarStereographic::UPS().Forward(p.north, p.lat, p.lon, x, y, p.convergence, p.scale);
+  } else {
+    const double lon0 = CentralMeridian(p);
+    TransverseMercatorExact::UTM().Forward(lon0, p.lat, p.lon, x, y, p.convergence, p.scale);
+    if (std::abs(x) <= kSeriesReach) {
+      TransverseMercator::UTM().Forward(lon0, p.lat, p.lon, x, y, p.convergence, p.scale);
+    }
+  }
+  p.easting = x + FalseEasting(p);
+  p.northing = y + FalseNorthing(p);
+}
+
+// False if no point projects there.
+bool UnprojectExtended(UtmPoint& p) {
+  const double x = p.easting - FalseEasting(p), y = p.northing - FalseNorthing(p);
+  if (p.zone == 0) {
+    PolarStereographic::UPS().Reverse(p.north, x, y, p.lat, p.lon, p.convergence, p.scale);
+    return std::isfinite(p.scale);
+  }
+  const double lon0 = CentralMeridian(p);
+  if (std::abs(x) <= kSeriesReach && std::abs(y) < 1.99e7) {
+    TransverseMercator::UTM().Reverse(lon0, x, y, p.lat, p.lon, p.convergence, p.scale);
+    return true;
+  }
+  const auto& exact = TransverseMercatorExact::UTM();
+  exact.Reverse(lon0, x, y, p.lat, p.lon, p.convergence, p.scale);
+  double x_again, y_again;
+  exact.Forward(lon0, p.lat, p.lon, x_again, y_again);
+  // The equator maps to both edges of the cut, so the sign of y may differ.
+  return std::hypot(x_again - x, p.lat == 0 ? std::abs(y_again) - std::abs(y) : y_again - y) < 1e-3;
+}
+
+}  // namespace
+
+int UtmPoint::Epsg() const { return UTMUPS::EncodeEPSG(zone, north); }
+
+char UtmPoint::Band() const {
+  if (zone == 0) return kBandLetters[kFirstPolarBand + 2 * north + (easting >= kUpsFalseOrigin)];
+  const int band = static_cast<int>(std::floor(lat / 8)) + 10;
+  return kBandLetters[std::clamp(band, 0, std::signbit(lat) ? 9 : 19)];
+}
+
+UtmPoint UtmFromPosition(double lat, double lon, double zone, std::optional<bool> north,
+                         bool extended) {
+  UtmPoint p{lat, lon, static_cast<int>(zone), !std::signbit(lat), 0, 0, 0, 0};
+  if (extended) {
+    p.zone = UTMUPS::StandardZone(lat, lon, p.zone);
+    ProjectExtended(p);
+  } else {
+    try {
+      UTMUPS::Forward(lat, lon, p.zone, p.north, p.easting, p.northing, p.convergence, p.scale,
+                      p.zone);
+      // At 90 degrees west of the meridian on the equator, the library's own checks pass a NaN.
+      if (std::isnan(p.easting + p.northing)) throw GeographicErr("singular");
+    } catch (const GeographicErr&) {
+      RefuseOutside("lat " + Spell(lat) + ", lon " + Spell(lon), p);
+    }
+  }
+  if (north) SetHemisphere(p, *north);
+  return p;
+}
+
+UtmPoint UtmFromGrid(double zone, bool north, double easting, double northing, bool extended) {
+  UtmPoint p{0, 0, static_cast<int>(zone), north, easting, northing, 0, 0};
+  const auto point = [&] { return "easting " + Spell(easting) + ", northing " + Spell(northing); };
+  if (extended) {
+    if (UnprojectExtended(p)) return p;
+    throw Fault{Status::kOutsideDomain,
+                "no point on the Earth has " + point() + " in " + ZoneName(p)};
+  }
+  try {
+    UTMUPS::Reverse(p.zone, north, easting, northing, p.lat, p.lon, p.convergence, p.scale);
+  } catch (const GeographicErr&) {
+    RefuseOutside(point(), p);
+  }
+  return p;
+}
+
+void SetHemisphere(UtmPoint& p, bool north) {
+  if (north == p.north) return;
+  if (p.zone == 0) {
+    throw Fault{Status::kOutsideDomain, "the point is in " + ZoneName(p) + ", so north must be " +
+                                            (p.north ? "true" : "false") +
+                                            "; only a UTM zone continues across the equator"};
+  }
+  p.northing += north ? -kUtmSouthFalseNorthing : kUtmSouthFalseNorthing;
+  p.north = north;
+}
+
+}  // namespace gn

@@ -1,0 +1,32 @@
+import type { Engine } from './forms';
+export interface Configuration {
+    /** The most threads that a batch uses, from 1 to 1024. At first, every available core. */
+    threads?: number;
+    /** At first, `'fast'`. */
+    engine?: Engine;
+}
+export interface Info {
+    /** This package's version. */
+    version: string;
+    /** The version of GeographicLib that it was built with. */
+    geographiclib: string;
+    /** The kernels' instruction set. The environment variable `GEOGRAPHICLIB_SIMD` caps it. */
+    simd: 'avx512' | 'avx2' | 'sse4' | 'neon' | 'none';
+    /** The default of the option `threads`. */
+    threads: number;
+}
+/**
+ * Sets the defaults of the options `threads` and `engine`, for the calling thread: each worker has
+ * its own.
+ *
+ * @example
+ * configure({ threads: 2 });
+ */
+export declare function configure(configuration: Configuration): void;
+/**
+ * Says what is running.
+ *
+ * @example
+ * info().simd; // 'avx2', say
+ */
+export declare function info(): Info;

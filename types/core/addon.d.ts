@@ -1,0 +1,43 @@
+import { errorFromStatus } from '../errors';
+/** A native object: a projection, say. */
+export interface Model {
+    readonly model: unique symbol;
+}
+/** The first bad row of a batch, and how many there were. */
+export interface Failure {
+    errorCount: number;
+    row: number;
+    status: number;
+    message: string;
+}
+export interface NativeOperation {
+    signature: string;
+    scalar(model: Model | undefined, text: string | undefined): string | string[] | undefined;
+    /** native/binding/columns.h describes the arguments of these two. */
+    run(...args: unknown[]): Failure | undefined;
+    start(...args: unknown[]): Promise<{
+        failure: Failure | undefined;
+        seconds: number;
+    }>;
+}
+interface Addon {
+    connect(registers: Float64Array, makeError: typeof errorFromStatus): void;
+    operations(topic: string): NativeOperation[];
+    model(topic: string, ...args: (number | string | Float64Array)[]): Model;
+    geographiclib: string;
+    /** Undefined if GEOGRAPHICLIB_SIMD names no instruction set. */
+    simd: 'avx512' | 'avx2' | 'sse4' | 'neon' | 'none';
+}
+/** The layout of native/binding/scalar.h. */
+export declare enum Register {
+    Wanted = 0,
+    Given = 1,
+    Fast = 2,
+    FirstInput = 4,
+    FirstOutput = 16
+}
+export declare const registersPerOutput = 16;
+/** Shared memory, because nothing can detach that from under the addon. */
+export declare const registers: Float64Array<SharedArrayBuffer>;
+export declare const addon: Addon;
+export {};

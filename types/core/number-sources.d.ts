@@ -1,0 +1,17 @@
+import { type NumberArray } from '../columns';
+import type { Field } from './operation';
+import { type Pair, type Slice, type Source } from './slice';
+/** The addon reads these where they are, whatever their element type. */
+export declare class StridedSource implements Source {
+    private readonly array;
+    readonly rows: number;
+    private readonly offset;
+    private readonly stride;
+    readonly arrays: NumberArray[];
+    constructor(array: NumberArray, rows: number, offset?: number, stride?: number);
+    bytesPerRow(isolated: boolean): number;
+    open({ start, end, arena, isolated }: Slice): Pair;
+}
+/** A source whose rows `fill` converts, a slice at a time. */
+export declare function converted(rows: number, arrays: Source['arrays'], fill: (numbers: Float64Array, start: number) => void): Source;
+export declare function numberSource(field: Field, column: unknown): Source;

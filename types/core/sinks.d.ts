@@ -1,0 +1,20 @@
+import { type NumberArray } from '../columns';
+import type { TypedArrayClass } from './arena';
+import type { Field } from './operation';
+import type { Pair, Sink, Slice } from './slice';
+export declare function allocate<T>(type: {
+    new (length: number): T;
+    name: string;
+}, length: number): T;
+export declare class NumberSink<T extends NumberArray> implements Sink<T> {
+    private readonly type;
+    readonly arrays: T[];
+    private readonly column;
+    private staged;
+    constructor(name: string, type: TypedArrayClass<T>, rows: number, out: unknown);
+    bytesPerRow(isolated: boolean): number;
+    open({ start, end, arena, isolated }: Slice): Pair;
+    close({ start }: Slice): void;
+    result(): T;
+}
+export declare function sinkFor(field: Field, rows: number, out: unknown, strings: 'array' | 'packed'): Sink;

@@ -1,0 +1,34 @@
+/**
+ * The numbers in a batch's `status` column, by the `code` of the error that the row would throw.
+ */
+export declare const Status: Readonly<{
+    readonly OK: 0;
+    /** A latitude is beyond ±90°. */
+    readonly LATITUDE_OUT_OF_RANGE: 1;
+    /** An input is infinite. */
+    readonly NOT_FINITE: 2;
+    /** Some other value is not among those allowed: zone 61, say. */
+    readonly OUT_OF_RANGE: 3;
+    /** The values are allowed, but the projection or grid does not reach that point. */
+    readonly OUTSIDE_DOMAIN: 4;
+    /** Text cannot be read. */
+    readonly INVALID_TEXT: 5;
+}>;
+/** The stable name of a {@link GeographicError}'s cause. */
+export type ErrorCode = Exclude<keyof typeof Status, 'OK'>
+/** The results do not fit in memory, or in one array. */
+ | 'OUT_OF_MEMORY'
+/** An async job was cancelled. The error's `name` is `AbortError`, as in Node's own APIs. */
+ | 'ABORT_ERR'
+/** An array was transferred or made shorter while a job was using it. */
+ | 'BUFFER_CHANGED';
+/** Every error of this package but a wrong type or shape, which is a `TypeError`. */
+export declare class GeographicError extends Error {
+    readonly code: ErrorCode;
+    /** The index of the first bad row, in a batch. */
+    readonly row?: number;
+    constructor(code: ErrorCode, message: string, options?: {
+        row?: number;
+        cause?: unknown;
+    });
+}

@@ -1,0 +1,22 @@
+import type { NumberInput } from './forms';
+export interface LatLon {
+    /** Latitude in degrees, from −90 to 90. */
+    lat: number;
+    /** Longitude in degrees. Any finite value goes in, and from −180 to 180 comes out. */
+    lon: number;
+}
+/** The part of a signature that takes one point. */
+export interface FromLatLon {
+    args: [lat: NumberInput, lon: NumberInput];
+    inputs: LatLon;
+}
+export interface Distortion {
+    /** The bearing of grid north, in degrees clockwise from true north. */
+    convergence: number;
+    /** A length on the grid over the same length on the ground. */
+    scale: number;
+}
+export interface AnchorOption {
+    /** The point that stands for a cell: its `'center'` (the default) or south-west `'corner'`. */
+    anchor?: 'center' | 'corner';
+}

@@ -8,6 +8,7 @@ import { suites } from './suites';
 import type { Gauge, Task } from './task';
 
 const rounds = 3;
+const gaugeRounds = 5;
 const filters = process.argv.slice(2);
 const misses: string[] = [];
 
@@ -59,11 +60,15 @@ function runTask(suite: string, { name, contenders, ratios }: Task): void {
 }
 
 function runGauge(suite: string, { name, unit, limit }: Gauge): void {
-  const median = Array.from({ length: rounds }, () => measure(suite, name)).sort((a, b) => a - b)[
-    rounds >> 1
-  ];
+  const sorted = Array.from({ length: gaugeRounds }, () => measure(suite, name)).sort(
+    (a, b) => a - b,
+  );
+  const [best, median] = [sorted[0], sorted[gaugeRounds >> 1]];
   if (limit && !(median < limit)) misses.push(name);
-  printRow(name, `${figure(median)} ${unit}`, limit ? `${limit} ${unit}` : '');
+  printRow(
+    name,
+    ...[best, median, limit].map((value) => (value ? `${figure(value)} ${unit}` : '')),
+  );
 }
 
 const { geographiclib, simd } = info();
@@ -75,7 +80,7 @@ for (const [suite, { tasks, gauges = [] }] of Object.entries(suites)) {
   if (tasks.some(wanted))
     printHeader('Task', 'Ours', 'ns a row', 'Against', 'ns a row', 'Ratio', 'Must reach', 'Aim');
   for (const task of tasks.filter(wanted)) runTask(suite, task);
-  if (gauges.some(wanted)) printHeader('Gauge', 'Measured', 'Limit');
+  if (gauges.some(wanted)) printHeader('Gauge', 'Best', 'Median', 'Limit');
   for (const gauge of gauges.filter(wanted)) runGauge(suite, gauge);
 }
 for (const miss of misses) console.log(`\nMissed: ${miss}`);

@@ -74,7 +74,7 @@ export interface UtmOperations {
    * The same point in another zone or hemisphere.
    *
    * @example
-   * utm.transfer(38, true, 444140.545, 3684706.356, { toZone: 37, extended: true }).easting; // 1002934.9…
+   * utm.transfer(38, true, 444140.545, 3684706.356, { toZone: 37, extended: true }).easting; // 1003029.01…
    */
   transfer: FromUtmPoint & {
     perRow: {

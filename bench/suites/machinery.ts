@@ -9,18 +9,23 @@ const manyRows = 10_000_000;
 const manyPoints = () => points(-90, 90, 1, manyRows);
 type Points = ReturnType<typeof manyPoints>;
 
-function loopDelay(name: string, job: (columns: Points) => Promise<unknown>): Gauge {
+/** `prepare` is not measured, and the job that it returns is. */
+function loopDelay(
+  name: string,
+  limit: number | undefined,
+  prepare: (columns: Points) => () => Promise<unknown>,
+): Gauge {
   return {
-    name: `longest event-loop delay, ${name}, 10 million rows`,
+    name: `longest event-loop delay, ${name}`,
     unit: 'ms',
-    limit: 10,
+    limit,
     async measure() {
-      const columns = manyPoints();
+      const job = prepare(manyPoints());
       const delay = monitorEventLoopDelay({ resolution: 1 });
       await setTimeout(100);
       delay.enable();
       await setTimeout(5);
-      await job(columns);
+      await job();
       await setTimeout(5);
       return delay.max / 1e6;
     },
@@ -30,7 +35,7 @@ function loopDelay(name: string, job: (columns: Points) => Promise<unknown>): Ga
 /** `job` returns the arrays of its result. */
 function extraMemory(name: string, job: (columns: Points) => Promise<ArrayBufferView[]>): Gauge {
   return {
-    name: `peak memory beyond the outputs, ${name}, 10 million rows`,
+    name: `peak memory beyond the outputs, ${name}`,
     unit: 'MB',
     limit: 16,
     async measure() {
@@ -72,11 +77,18 @@ export const machinery: Suite = {
     },
   ],
   gauges: [
-    loopDelay('utm.forwardAsync', (columns) => utm.forwardAsync(columns)),
-    loopDelay('mgrs.forwardAsync, packed', (columns) =>
-      mgrs.forwardAsync(columns, { strings: 'packed' }),
+    loopDelay('with no job: the noise of the machine', undefined, () => () => setTimeout(300)),
+    loopDelay('utm.forwardAsync with out', 10, (columns) => {
+      const out = utm.forwardBatch(columns);
+      return () => utm.forwardAsync(columns, { out });
+    }),
+    loopDelay('utm.forwardAsync', 10, (columns) => () => utm.forwardAsync(columns)),
+    loopDelay(
+      'mgrs.forwardAsync, packed',
+      10,
+      (columns) => () => mgrs.forwardAsync(columns, { strings: 'packed' }),
     ),
-    { ...loopDelay('mgrs.forwardAsync, string[]', (columns) => mgrs.forwardAsync(columns)) },
+    loopDelay('mgrs.forwardAsync, string[]', 10, (columns) => () => mgrs.forwardAsync(columns)),
     extraMemory('utm.forwardAsync', async (columns) =>
       Object.values(await utm.forwardAsync(columns)),
     ),

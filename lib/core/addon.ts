@@ -39,11 +39,11 @@ export enum Register {
   Fast = 2,
   FirstInput = 4,
   FirstOutput = 16,
+  Count = FirstOutput + 32,
 }
-export const registersPerOutput = 16;
 
 /** Shared memory, because nothing can detach that from under the addon. */
-export const registers = new Float64Array(new SharedArrayBuffer(8 * (Register.FirstOutput + 32 * registersPerOutput)));
+export const registers = new Float64Array(new SharedArrayBuffer(8 * Register.Count));
 
 export const addon: Addon = require('node-gyp-build')(join(__dirname, '..', '..'));
 

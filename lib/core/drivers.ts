@@ -1,4 +1,5 @@
 // The batch and async forms: the same job, run here or on the pool.
+import { setTimeout } from 'node:timers/promises';
 import { GeographicError } from '../errors';
 import { Arena } from './arena';
 import { defaults } from './defaults';
@@ -26,11 +27,13 @@ export function runNow(job: Job): Record<string, unknown> {
 const sliceSeconds = 0.004;
 /** The time that all jobs together may spend on copying in one turn of the event loop. */
 const turnMilliseconds = 1;
+const largeRows = 1e6;
 
 export async function runLater(job: Job): Promise<Record<string, unknown>> {
   const { signal, onProgress, threads } = job.settings;
   const { native, blockRows } = job.operation;
   const mostRows = job.sliceRows(true);
+  if (job.rows > largeRows) await reserveGently(job);
   let sliceRows = 4 * blockRows;
   let start = 0;
   do {
@@ -57,6 +60,16 @@ export async function runLater(job: Job): Promise<Record<string, unknown>> {
     onProgress?.(start, job.rows);
   } while (start < job.rows);
   return job.result();
+}
+
+/** A large array starts a background collection, which a second would make V8 finish at once. */
+async function reserveGently({ sinks, rows, settings }: Job): Promise<void> {
+  for (const sink of sinks.values()) {
+    throwIfAborted(settings.signal);
+    if (sink.arrays.length > 0) continue;
+    sink.reserve();
+    await setTimeout(Math.min(rows / largeRows, 10));
+  }
 }
 
 function throwIfAborted(signal: AbortSignal | undefined): void {

@@ -2,6 +2,7 @@
 import { errorFromStatus, GeographicError } from '../errors';
 import type { Failure, Model } from './addon';
 import { arenaBytes } from './arena';
+import { checkObject } from './checks';
 import type { Operation } from './operation';
 import { countRows, readSettings, readSources, type Settings } from './request';
 import { NumberSink, sinkFor } from './sinks';
@@ -19,7 +20,7 @@ export class Job {
     readonly settings: Settings,
     readonly rows: number,
     private readonly sources: Source[],
-    private readonly sinks: Map<string, Sink>,
+    readonly sinks: Map<string, Sink>,
   ) {
     this.ends = [...sources, ...sinks.values()];
     this.lengths = this.ends.map(totalLength);
@@ -29,7 +30,8 @@ export class Job {
   /** The most rows that fit in an arena. */
   sliceRows(isolated: boolean): number {
     const bytes = this.ends.reduce((sum, end) => sum + end.bytesPerRow(isolated), 0);
-    return Math.floor(arenaBytes / bytes / 256) * 256;
+    // An async slice is copied on the main thread, perhaps into pages that are slow to fault in.
+    return Math.floor(arenaBytes / (isolated ? 2 : 1) / bytes / 256) * 256;
   }
 
   /** The arguments of the native call. */
@@ -126,8 +128,9 @@ export function planJob(
   options: Record<string, unknown>,
   async: boolean,
 ): Job {
+  const named = checkObject('columns', columns);
   const settings = readSettings(options, operation.options.keys(), async);
-  const sources = readSources(operation.inputs, columns, options);
+  const sources = readSources(operation.inputs, named, options);
   const rows = countRows(operation.inputs, sources);
   return new Job(
     operation,

@@ -72,11 +72,10 @@ function readSource(field: Field, column: unknown, option: unknown): Source {
 /** A source for each input. Other columns are ignored, so that one result can feed the next call. */
 export function readSources(
   inputs: Operation['inputs'],
-  columns: unknown,
+  columns: Record<string, unknown>,
   options: Record<string, unknown>,
 ): Source[] {
-  const named = checkObject('columns', columns);
-  return inputs.map((field) => readSource(field, named[field.name], options[field.name]));
+  return inputs.map((field) => readSource(field, columns[field.name], options[field.name]));
 }
 
 /** The length that all columns share, or 1 if every input is a single value. */

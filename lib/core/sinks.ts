@@ -32,22 +32,27 @@ function prefix<T extends NumberArray>(array: T, length: number): T {
 
 export class NumberSink<T extends NumberArray> implements Sink<T> {
   readonly arrays: T[];
-  private readonly column: T;
+  private column: T | undefined;
   private staged: T | undefined;
 
   constructor(
     name: string,
     private readonly type: TypedArrayClass<T>,
-    rows: number,
+    private readonly rows: number,
     out: unknown,
   ) {
     if (out !== undefined) {
       if (typedArrayName(out) !== type.name)
         throw wrongType(`out.${name}`, `of type ${type.name}`, out);
       checkLength(name, out as T, rows);
+      this.column = prefix(out as T, rows);
     }
-    this.column = out === undefined ? allocate(type, rows) : prefix(out as T, rows);
-    this.arrays = out === undefined ? [] : [this.column];
+    this.arrays = this.column ? [this.column] : [];
+  }
+
+  reserve(): T {
+    this.column ??= allocate(this.type, this.rows);
+    return this.column;
   }
 
   bytesPerRow(isolated: boolean): number {
@@ -56,15 +61,15 @@ export class NumberSink<T extends NumberArray> implements Sink<T> {
 
   open({ start, end, arena, isolated }: Slice): Pair {
     this.staged = isolated ? arena.take(this.type, end - start) : undefined;
-    return [this.staged ?? (start === 0 ? this.column : this.column.subarray(start)), 1];
+    return [this.staged ?? (start === 0 ? this.reserve() : this.reserve().subarray(start)), 1];
   }
 
   close({ start }: Slice): void {
-    if (this.staged) this.column.set(this.staged, start);
+    if (this.staged) this.reserve().set(this.staged, start);
   }
 
   result(): T {
-    return this.column;
+    return this.reserve();
   }
 }
 
@@ -86,12 +91,13 @@ abstract class TextSink<Column> implements Sink<Column> {
     return [offsets, bytes];
   }
 
+  abstract reserve(): unknown;
   abstract close(slice: Slice): void;
   abstract result(): Column;
 }
 
 class PackedSink extends TextSink<PackedText> {
-  private readonly offsets: Int32Array;
+  private offsets: Int32Array | undefined;
   private bytes: Uint8Array;
   private size = 0;
 
@@ -102,13 +108,19 @@ class PackedSink extends TextSink<PackedText> {
   ) {
     super(field);
     if (out) checkLength(`${field.name}.offsets`, out.offsets, rows + 1);
-    this.offsets = out ? prefix(out.offsets, rows + 1) : allocate(Int32Array, rows + 1);
+    this.offsets = out && prefix(out.offsets, rows + 1);
     this.bytes = out?.bytes ?? new Uint8Array(0);
-    if (out) this.arrays = [this.offsets, this.bytes];
+    if (out) this.arrays = [this.reserve(), this.bytes];
+  }
+
+  reserve(): Int32Array {
+    this.offsets ??= allocate(Int32Array, this.rows + 1);
+    return this.offsets;
   }
 
   close({ start, end }: Slice): void {
-    const { offsets, size, staged } = this;
+    const { size, staged } = this;
+    const offsets = this.reserve();
     const added = staged.offsets[end - start];
     if (size + added > this.bytes.length || size + added >= 2 ** 31) this.grow(size + added, end);
     this.bytes.set(staged.bytes.subarray(0, added), size);
@@ -139,8 +151,7 @@ class PackedSink extends TextSink<PackedText> {
   }
 
   result(): PackedText {
-    this.offsets[0] = 0;
-    return { offsets: this.offsets, bytes: prefix(this.bytes, this.size) };
+    return { offsets: this.reserve(), bytes: prefix(this.bytes, this.size) };
   }
 }
 
@@ -148,7 +159,7 @@ class PackedSink extends TextSink<PackedText> {
 const groupRows = 256;
 
 class StringSink extends TextSink<string[]> {
-  private readonly strings: string[];
+  private strings: string[] | undefined;
 
   constructor(
     field: Field,
@@ -157,12 +168,17 @@ class StringSink extends TextSink<string[]> {
   ) {
     super(field);
     if (out) checkLength(field.name, out, rows);
-    this.strings = out ?? allocate<string[]>(Array, rows);
+    this.strings = out;
     if (out) this.arrays = [out];
   }
 
+  reserve(): string[] {
+    this.strings ??= allocate<string[]>(Array, this.rows);
+    return this.strings;
+  }
+
   close({ start, end }: Slice): void {
-    const { strings } = this;
+    const strings = this.reserve();
     const { offsets, bytes } = this.staged;
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let first = 0; first < end - start; first += groupRows) {
@@ -182,7 +198,8 @@ class StringSink extends TextSink<string[]> {
   }
 
   result(): string[] {
-    return this.strings.length === this.rows ? this.strings : this.strings.slice(0, this.rows);
+    const strings = this.reserve();
+    return strings.length === this.rows ? strings : strings.slice(0, this.rows);
   }
 }
 

@@ -26,6 +26,8 @@ export interface Source extends End {
 }
 
 export interface Sink<Column = unknown> extends End {
+  /** Allocates the result, if that has not been done. */
+  reserve(): unknown;
   /** Takes what the addon wrote to the pair that `open` last gave. */
   close(slice: Slice): void;
   result(): Column;

@@ -35,6 +35,7 @@ Napi::Value Connect(const Napi::CallbackInfo& info, State& state) {
       !info[1].IsFunction()) {
     throw ShapeError("expected the registers and a function");
   }
+  if (state.registers) throw ShapeError("connect may be called only once");
   state.registers_array = Napi::Persistent(info[0].As<Napi::Object>());
   state.registers = static_cast<double*>(registers.data);
   state.make_error = Napi::Persistent(info[1].As<Napi::Function>());
@@ -48,7 +49,7 @@ Napi::Value Operations(const Napi::CallbackInfo& info, State& state) {
   const Topic& topic = ReadTopic(info[0]);
   Napi::Array list = Napi::Array::New(env);
   for (const Operation& operation : topic.operations) {
-    state.operations.push_back({state, topic, operation});
+    state.operations.push_back({state, topic, operation, ScalarCall(operation)});
     Napi::Object entry = Napi::Object::New(env);
     entry["signature"] = Describe(operation);
     const std::pair<const char*, napi_callback> forms[] = {

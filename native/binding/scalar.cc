@@ -39,65 +39,60 @@ napi_value ToString(napi_env env, const TextCell& cell) {
   return string;
 }
 
-napi_value EvaluateRegisters(napi_env env, const BoundOperation& bound,
-                             const napi_value* arguments) {
-  const Operation& operation = bound.operation;
-  double* const registers = bound.state.registers;
-  const ModelHandle* handle = bound.state.FindModel(env, arguments[0], bound.topic);
+}  // namespace
 
-  Block block;
-  block.rows = 1;
-  block.constant = ~Slots{0};
-  block.given = ReadSlots(registers[kGivenRegister]);
-  block.wanted = ReadSlots(registers[kWantedRegister]);
-  Utf8 text;
-  block.text = &text.view;
-  const double* input = registers + kFirstInputRegister;
-  size_t slot = 0;
-  for (const Field& field : operation.inputs) {
-    if (field.role == Role::kAlways) block.given |= Bit(slot);
-    if (field.kind == Kind::kText) text.Read(env, arguments[1]);
-    block.in[slot] = block.Given(slot) ? input + slot : &field.fallback;
-    ++slot;
-  }
-
-  TextCell cells[kMaxOutputs];
-  size_t text_count = 0, last_text = 0;
-  slot = 0;
-  for (const Field& field : operation.outputs) {
-    if (!block.Wants(slot)) {
-      block.out[slot] = nullptr;
-    } else if (field.kind == Kind::kText) {
-      block.out[last_text = slot] = cells + slot;
-      ++text_count;
-    } else {
-      block.out[slot] = registers + kFirstOutputRegister + slot * kStepRows;
-    }
-    ++slot;
-  }
-
-  const Task task{&operation, handle ? handle->model.get() : nullptr,
-                  registers[kFastRegister] != 0};
-  Evaluate(task, block, [](size_t, Fault& fault) -> bool { throw std::move(fault); });
-
-  if (text_count == 0) return nullptr;
-  if (text_count == 1) return ToString(env, cells[last_text]);
-  Napi::Array strings = Napi::Array::New(env);
-  for (uint32_t i = 0; i <= last_text; ++i) {
-    if (block.out[i] == cells + i) strings.Set(i, ToString(env, cells[i]));
-  }
-  return strings;
+ScalarCall::ScalarCall(const Operation& operation) : operation_(operation) {
+  for (const Field& field : operation.inputs) takes_text_ |= field.kind == Kind::kText;
 }
 
-}  // namespace
+void ScalarCall::Arrange(double* registers) {
+  block_.rows = 1;
+  block_.constant = ~Slots{0};
+  block_.given = ReadSlots(given_ = registers[kGivenRegister]);
+  block_.wanted = ReadSlots(wanted_ = registers[kWantedRegister]);
+  for (size_t slot = 0; slot < operation_.inputs.size(); ++slot) {
+    const Field& field = operation_.inputs[slot];
+    if (field.role == Role::kAlways) block_.given |= Bit(slot);
+    block_.in[slot] = block_.Given(slot) ? registers + kFirstInputRegister + slot : &field.fallback;
+  }
+  texts_.clear();
+  for (size_t slot = 0; slot < operation_.outputs.size(); ++slot) {
+    const bool wanted = block_.Wants(slot);
+    block_.out[slot] = wanted ? registers + kFirstOutputRegister + slot : nullptr;
+    if (wanted && operation_.outputs[slot].kind == Kind::kText) texts_.push_back({slot, {}});
+  }
+  for (auto& [slot, cell] : texts_) block_.out[slot] = &cell;
+}
+
+inline napi_value ScalarCall::Run(napi_env env, double* registers, const Model* model,
+                                  napi_value text) {
+  if (registers[kGivenRegister] != given_ || registers[kWantedRegister] != wanted_)
+    Arrange(registers);
+  Utf8 utf8;
+  if (takes_text_) utf8.Read(env, text);
+  block_.text = &utf8.view;
+  Evaluate({&operation_, model, registers[kFastRegister] != 0}, block_,
+           [](size_t, Fault& fault) -> bool { throw std::move(fault); });
+
+  if (texts_.empty()) return nullptr;
+  if (texts_.size() == 1) return ToString(env, texts_[0].second);
+  Napi::Array strings = Napi::Array::New(env);
+  for (const auto& [slot, cell] : texts_)
+    strings.Set(static_cast<uint32_t>(slot), ToString(env, cell));
+  return strings;
+}
 
 napi_value CallScalar(napi_env env, napi_callback_info info) {
   napi_value arguments[2];
   size_t count = 2;
   void* data;
   napi_get_cb_info(env, info, &count, arguments, nullptr, &data);
-  const auto& bound = *static_cast<const BoundOperation*>(data);
-  return Guard(env, bound.state, [&] { return EvaluateRegisters(env, bound, arguments); });
+  auto& bound = *static_cast<BoundOperation*>(data);
+  return Guard(env, bound.state, [&] {
+    const ModelHandle* handle = bound.state.FindModel(env, arguments[0], bound.topic);
+    return bound.scalar.Run(env, bound.state.registers, handle ? handle->model.get() : nullptr,
+                            arguments[1]);
+  });
 }
 
 }  // namespace gn

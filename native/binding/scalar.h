@@ -2,18 +2,37 @@
 // itself, so numbers cross in registers: a Float64Array that both sides hold.
 #pragma once
 
-#include "binding/state.h"
+#include <napi.h>
+
+#include "ops/operation.h"
 
 namespace gn {
 
-// lib/core/addon.ts has the same layout. Each output has room for a kernel's whole step.
+// lib/core/addon.ts has the same layout.
 enum Register : size_t {
   kWantedRegister,
   kGivenRegister,
   kFastRegister,
   kFirstInputRegister = 4,
   kFirstOutputRegister = kFirstInputRegister + kMaxInputs,
-  kRegisterCount = kFirstOutputRegister + kMaxOutputs * kStepRows,
+  kRegisterCount = kFirstOutputRegister + kMaxOutputs,
+};
+
+// An operation's block of one row, which stays arranged while calls keep to the same options.
+class ScalarCall {
+ public:
+  explicit ScalarCall(const Operation& operation);
+
+  napi_value Run(napi_env env, double* registers, const Model* model, napi_value text);
+
+ private:
+  void Arrange(double* registers);
+
+  const Operation& operation_;
+  bool takes_text_ = false;
+  double given_ = kNaN, wanted_ = kNaN;
+  std::vector<std::pair<size_t, TextCell>> texts_;
+  Block block_;
 };
 
 // (model, text). Returns the wanted text output, or an array by slot if there are several.

@@ -7,7 +7,7 @@
 #include <unordered_set>
 
 #include "binding/pool.h"
-#include "ops/operation.h"
+#include "binding/scalar.h"
 
 namespace gn {
 
@@ -25,6 +25,7 @@ struct BoundOperation {
   State& state;
   const Topic& topic;
   const Operation& operation;
+  ScalarCall scalar;
 };
 
 struct State {

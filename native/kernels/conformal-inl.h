@@ -96,7 +96,7 @@ struct SpherePoint {
 // Equations 15 and 18. `good` is false for points that are too far out, or at or past a pole.
 HWY_INLINE SpherePoint ReverseTransverseMercator(const KruegerSeries& k, Point p, Mask& good) {
   const Real eta = p.x * k.radians;
-  const Angle xi = SinCos(p.y / k.metres);
+  const Angle xi = SinCos(p.y * k.radians);
   const auto [sinh, cosh] = SinhCoshSmall(eta);
   const Angle xi2 = Twice(xi);
   const Real sinh2 = (sinh + sinh) * cosh, cosh2 = 1 + (sinh + sinh) * sinh;

@@ -111,11 +111,11 @@ HWY_INLINE Octants AbsAtan2(Real y, Real x) {
   const Real ay = Abs(y), ax = Abs(x);
   const Mask past_first = ay > ax * kTanEighthPi, past_second = ax < ay * kTanEighthPi;
   // Turn (ax, ay) back by 0, 45 or 90 degrees.
-  const Real t = If(past_second, -ax, ay - IfElseZero(past_first, ax)) /
-                 If(past_second, ay, ax + IfElseZero(past_first, ay));
-  const Real t2 = t * t;
+  const Real t = If(past_second, -ax, If(past_first, ay - ax, ay)) /
+                 If(past_second, ay, If(past_first, ax + ay, ax));
+  const Real t2 = t * t, signed_t = TimesSign(t, x);
   const Real whole = If(past_second, 2, IfElseZero(past_first, 1));
-  return {If(SignBit(x), 4 - whole, whole), TimesSign(t + t * t2 * Polynomial(t2, kAtan), x)};
+  return {If(SignBit(x), 4 - whole, whole), signed_t + signed_t * t2 * Polynomial(t2, kAtan)};
 }
 
 // Finite arguments, not both zero. 3 ulp.

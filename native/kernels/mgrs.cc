@@ -39,9 +39,7 @@ HWY_INLINE Located Locate(Real metres, Real cells_per_square, Mask& good) {
 // Whole numbers, on their way from vectors to the scalar code that spells them.
 class Integers {
  public:
-  HWY_INLINE void Set(const Rows& rows, Real whole) {
-    Store(whole + kRoundingShift, values_ + rows.first());
-  }
+  HWY_INLINE void Set(const Rows& rows, Real whole) { rows.Write(whole + kRoundingShift, values_); }
   HWY_INLINE int64_t operator[](size_t row) const {
     int64_t bits;
     std::memcpy(&bits, values_ + row, sizeof bits);
@@ -71,19 +69,18 @@ class References {
       if (block.Wants(grid_zone_slot, square_slot))
         Name(cell, block.Cells(grid_zone_slot), block.Cells(square_slot), i);
     }
-    for (size_t i = block.rows; i % kLanes; ++i) SetUnread(i);
+    for (size_t i = block.rows; i > 1 && i % kLanes; ++i) SetUnread(i);
   }
 
-  HWY_INLINE Real Precision(const Rows& rows) const { return Load(precision_ + rows.first()); }
+  HWY_INLINE Real Precision(const Rows& rows) const { return rows.Read(precision_); }
 
   // `corner` is 1 for the south-west corner of each cell, and 0 for its centre.
   HWY_INLINE GridPoint Points(const Rows& rows, Real corner) const {
-    const size_t i = rows.first();
-    const Real band = Load(band_ + i), inset = 0.5 - 0.5 * corner;
+    const Real band = rows.Read(band_), inset = 0.5 - 0.5 * corner;
     const Real unit = CellsPerSquare(Precision(rows));
     return {
-        Load(zone_ + i), (band >= 10) & ((band < kFirstPolarBand) | (band >= kFirstPolarBand + 2)),
-        kSquare * (Load(east_ + i) + inset) / unit, kSquare * (Load(north_ + i) + inset) / unit};
+        rows.Read(zone_), (band >= 10) & ((band < kFirstPolarBand) | (band >= kFirstPolarBand + 2)),
+        kSquare * (rows.Read(east_) + inset) / unit, kSquare * (rows.Read(north_) + inset) / unit};
   }
 
  private:
@@ -120,7 +117,7 @@ HWY_INLINE void OutGridPoint(const Rows& rows, size_t first_slot, const GridPoin
 void MgrsForward(Block& block) {
   enum { kLat, kLon, kPrecision, kSpaces };
   Integers zones, bands, columns, grid_rows, precisions, easts, norths;
-  for (Rows rows(block); rows; ++rows) {
+  ForEachStep(block, [&](const Rows& rows) GN_STEP {
     const Real lat = rows.In(kLat), lon = rows.In(kLon), precision = rows.In(kPrecision);
     const Real zone = StandardZone(lat, lon), cells = CellsPerSquare(precision);
     Mask good;
@@ -135,7 +132,7 @@ void MgrsForward(Block& block) {
     easts.Set(rows, x.cell);
     norths.Set(rows, y.cell);
     rows.Accept(good);
-  }
+  });
   TextCell* const text = block.Cells(0);
   const bool spaces = block.Input(kSpaces, 0) != 0;
   for (size_t i = 0, count = text ? block.rows : 0; i < count; ++i) {
@@ -151,7 +148,7 @@ void MgrsReverse(Block& block) {
   enum { kText, kCorner };
   enum { kLat, kLon, kZone, kConvergence = kZone + 5, kScale, kGridZone, kSquareName, kEpsg };
   const References references(block, kGridZone, kSquareName);
-  for (Rows rows(block); rows; ++rows) {
+  ForEachStep(block, [&](const Rows& rows) GN_STEP {
     const GridPoint grid = references.Points(rows, rows.In(kCorner));
     Mask good;
     const Position at = FromGrid(grid, good);
@@ -165,19 +162,19 @@ void MgrsReverse(Block& block) {
     }
     if (block.Wants(kEpsg)) rows.Out(kEpsg, Epsg(grid));
     rows.Accept(good & (grid.zone >= 0));
-  }
+  });
 }
 
 void MgrsToUtm(Block& block) {
   enum { kText, kCorner };
   enum { kZone, kGridZone = kZone + 5, kSquareName, kEpsg };
   const References references(block, kGridZone, kSquareName);
-  for (Rows rows(block); rows; ++rows) {
+  ForEachStep(block, [&](const Rows& rows) GN_STEP {
     const GridPoint grid = references.Points(rows, rows.In(kCorner));
     OutGridPoint(rows, kZone, grid, references.Precision(rows));
     if (block.Wants(kEpsg)) rows.Out(kEpsg, Epsg(grid));
     rows.Accept(grid.zone >= 0);
-  }
+  });
 }
 
 }  // namespace gn::HWY_NAMESPACE

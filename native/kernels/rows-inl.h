@@ -14,22 +14,33 @@ namespace gn::HWY_NAMESPACE {
 
 static_assert(kStepRows % kLanes == 0);
 
-// for (Rows rows(block); rows; ++rows) { rows.Out(0, Sqrt(rows.In(0))); }
+// The rows of one step.
 class Rows {
  public:
-  HWY_INLINE explicit Rows(Block& block) : block_(block) {}
+  HWY_INLINE Rows(Block& block, size_t first, bool single)
+      : block_(block), first_(first), single_(single) {}
 
-  HWY_INLINE explicit operator bool() const { return first_ < block_.rows; }
-  HWY_INLINE void operator++() { first_ += kLanes; }
   HWY_INLINE size_t first() const { return first_; }
 
   HWY_INLINE Real In(size_t slot) const {
     const double* column = block_.in[slot];
-    return block_.constant & Bit(slot) ? Real(*column) : Load(column + first_);
+    return single_ || block_.constant & Bit(slot) ? Real(*column) : Load(column + first_);
   }
 
   HWY_INLINE void Out(size_t slot, Real value) const {
-    if (double* column = block_.Numbers(slot)) Store(value, column + first_);
+    if (double* column = block_.Numbers(slot)) Write(value, column);
+  }
+
+  // For a kernel's own columns, which have kBlockRows elements.
+  HWY_INLINE Real Read(const double* column) const {
+    return single_ ? Real(*column) : Load(column + first_);
+  }
+  HWY_INLINE void Write(Real value, double* column) const {
+    if (single_) {
+      *column = hn::GetLane(value.lo);
+    } else {
+      Store(value, column + first_);
+    }
   }
 
   // Declines the other rows. Call it once a step.
@@ -43,8 +54,26 @@ class Rows {
 
  private:
   Block& block_;
-  size_t first_ = 0;
+  const size_t first_;
+  const bool single_;
 };
+
+#if HWY_COMPILER_MSVC
+#define GN_STEP
+#else
+#undef GN_STEP
+#define GN_STEP HWY_ATTR __attribute__((always_inline))
+#endif
+
+// ForEachStep(block, [&](const Rows& rows) GN_STEP { rows.Out(0, Sqrt(rows.In(0))); });
+//
+// The step is inlined a second time for a single row. There the two halves of each Real are the
+// same, so the compiler drops one, and the scalar form does the same arithmetic in half the work.
+template <class Step>
+HWY_INLINE void ForEachStep(Block& block, Step step) {
+  if (block.rows == 1) return step(Rows(block, 0, true));
+  for (size_t first = 0; first < block.rows; first += kLanes) step(Rows(block, first, false));
+}
 
 }  // namespace gn::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -12,7 +12,7 @@ namespace gn::HWY_NAMESPACE {
 void UtmForward(Block& block) {
   enum { kLat, kLon, kForcedZone, kForcedNorth };
   enum { kZone, kNorth, kEasting, kNorthing, kConvergence, kScale, kBand, kEpsg };
-  for (Rows rows(block); rows; ++rows) {
+  ForEachStep(block, [&](const Rows& rows) GN_STEP {
     const Real lat = rows.In(kLat), lon = rows.In(kLon);
     const Real zone = block.Given(kForcedZone) ? rows.In(kForcedZone) : StandardZone(lat, lon);
     const Position at = InZone(lat, lon, zone);
@@ -47,13 +47,13 @@ void UtmForward(Block& block) {
     }
     if (block.Wants(kEpsg)) rows.Out(kEpsg, Epsg(grid));
     rows.Accept(good);
-  }
+  });
 }
 
 void UtmReverse(Block& block) {
   enum { kZone, kNorth, kEasting, kNorthing };
   enum { kLat, kLon, kConvergence, kScale, kEpsg };
-  for (Rows rows(block); rows; ++rows) {
+  ForEachStep(block, [&](const Rows& rows) GN_STEP {
     const Real north = rows.In(kNorth);
     const GridPoint grid = {rows.In(kZone), north == 1, rows.In(kEasting), rows.In(kNorthing)};
     Mask good;
@@ -67,7 +67,7 @@ void UtmReverse(Block& block) {
     }
     if (block.Wants(kEpsg)) rows.Out(kEpsg, Epsg(grid));
     rows.Accept(good & IsWhole(grid.zone, 0, 60) & (grid.north | (north == 0)));
-  }
+  });
 }
 
 }  // namespace gn::HWY_NAMESPACE

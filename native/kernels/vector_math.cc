@@ -11,7 +11,7 @@ HWY_BEFORE_NAMESPACE();
 namespace gn::HWY_NAMESPACE {
 
 void VectorMath(Block& block) {
-  for (Rows rows(block); rows; ++rows) {
+  ForEachStep(block, [&](const Rows& rows) GN_STEP {
     const Real x = rows.In(0), y = rows.In(1);
     const Real results[] = {SinCosDegrees(x).sin,  SinCosDegrees(x).cos, SinCos(x).sin,
                             SinCos(x).cos,         Atan2(y, x),          Atan2Degrees(y, x),
@@ -19,7 +19,7 @@ void VectorMath(Block& block) {
                             SinhCoshSmall(x).cosh, NormalizeAngle(x)};
     size_t slot = 0;
     for (const Real& result : results) rows.Out(slot++, result);
-  }
+  });
 }
 
 }  // namespace gn::HWY_NAMESPACE

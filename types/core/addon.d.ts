@@ -34,9 +34,9 @@ export declare enum Register {
     Given = 1,
     Fast = 2,
     FirstInput = 4,
-    FirstOutput = 16
+    FirstOutput = 16,
+    Count = 48
 }
-export declare const registersPerOutput = 16;
 /** Shared memory, because nothing can detach that from under the addon. */
 export declare const registers: Float64Array<SharedArrayBuffer>;
 export declare const addon: Addon;

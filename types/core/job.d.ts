@@ -8,7 +8,7 @@ export declare class Job {
     readonly settings: Settings;
     readonly rows: number;
     private readonly sources;
-    private readonly sinks;
+    readonly sinks: Map<string, Sink>;
     protected errorCount: number;
     private readonly ends;
     private readonly lengths;

@@ -12,6 +12,6 @@ export interface Settings {
 /** Reads the options that all operations share. `own` names the others that are allowed. */
 export declare function readSettings(options: Record<string, unknown>, own: Iterable<string>, async: boolean): Settings;
 /** A source for each input. Other columns are ignored, so that one result can feed the next call. */
-export declare function readSources(inputs: Operation['inputs'], columns: unknown, options: Record<string, unknown>): Source[];
+export declare function readSources(inputs: Operation['inputs'], columns: Record<string, unknown>, options: Record<string, unknown>): Source[];
 /** The length that all columns share, or 1 if every input is a single value. */
 export declare function countRows(inputs: Field[], sources: Source[]): number;

@@ -8,10 +8,12 @@ export declare function allocate<T>(type: {
 }, length: number): T;
 export declare class NumberSink<T extends NumberArray> implements Sink<T> {
     private readonly type;
+    private readonly rows;
     readonly arrays: T[];
-    private readonly column;
+    private column;
     private staged;
     constructor(name: string, type: TypedArrayClass<T>, rows: number, out: unknown);
+    reserve(): T;
     bytesPerRow(isolated: boolean): number;
     open({ start, end, arena, isolated }: Slice): Pair;
     close({ start }: Slice): void;

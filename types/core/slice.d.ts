@@ -20,6 +20,8 @@ export interface Source extends End {
     readonly rows: number | undefined;
 }
 export interface Sink<Column = unknown> extends End {
+    /** Allocates the result, if that has not been done. */
+    reserve(): unknown;
     /** Takes what the addon wrote to the pair that `open` last gave. */
     close(slice: Slice): void;
     result(): Column;

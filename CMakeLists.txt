@@ -61,7 +61,8 @@ enable_warnings(addon)
 
 # The tests compare our results with those of the library's own tools.
 add_custom_target(development DEPENDS addon)
-foreach(tool GeoConvert)
+foreach(tool GeoConvert GeodSolve Planimeter RhumbSolve CartConvert ConicProj GeodesicProj
+    TransverseMercatorProj)
   add_executable(${tool} EXCLUDE_FROM_ALL deps/geographiclib/tools/${tool}.cpp)
   target_include_directories(${tool} PRIVATE deps/geographiclib/man)
   target_link_libraries(${tool} geographiclib)

@@ -88,7 +88,9 @@ type InputColumns<Inputs> = {
     ? TextColumn
     : NonNullable<Inputs[Name]> extends number
       ? NumberColumn
-      : FlagColumn;
+      : NonNullable<Inputs[Name]> extends boolean | number
+        ? FlagColumn
+        : Inputs[Name];
 };
 
 type OutputColumns<Outputs, Strings> = {

@@ -10,7 +10,16 @@ export type {
 export { interleaved } from './columns';
 export { type Configuration, configure, type Info, info } from './configure';
 export { type ErrorCode, GeographicError, Status } from './errors';
+export type { EllipsoidName, EllipsoidOption } from './figure';
 export type { AsyncOptions, Engine, Masked } from './forms';
+export { GreatEllipse, greatEllipse, Rhumb, rhumb } from './geodesic/courses';
+export { Geodesic, type GeodesicOptions, geodesic } from './geodesic/geodesic';
+export type { GeodesicLine, GreatEllipseLine, RhumbLine, Waypoints } from './geodesic/line';
+export { NearestNeighbor, type Neighbors } from './geodesic/nearest-neighbor';
+export type { Points } from './geodesic/points';
+export { PolygonArea } from './geodesic/polygon-area';
+export { Polyline } from './geodesic/polyline';
+export * as geojson from './geojson';
 export { mgrs } from './mgrs';
 export type { Distortion, LatLon } from './shapes';
 export { type UtmPoint, type UtmZone, utm } from './utm';

@@ -1,4 +1,4 @@
-import { bindTopic } from './core/topic';
+import { Topic } from './core/topic';
 import type { Forms, Integer, NumberInput } from './forms';
 import type { AnchorOption, Distortion, FromLatLon, LatLon } from './shapes';
 import type { EpsgOutput, FromUtmPoint, UtmPoint } from './utm';
@@ -69,4 +69,4 @@ export interface MgrsOperations {
 }
 
 /** The Military Grid Reference System on WGS84. References are identical to GeographicLib's. */
-export const mgrs: Forms<MgrsOperations> = bindTopic('mgrs');
+export const mgrs: Forms<MgrsOperations> = new Topic('mgrs').publish();

@@ -1,4 +1,4 @@
-import { bindTopic } from './core/topic';
+import { Topic } from './core/topic';
 import type { FlagInput, Forms, Integer, NumberInput } from './forms';
 import type { Distortion, FromLatLon, LatLon } from './shapes';
 
@@ -106,4 +106,4 @@ export interface UtmOperations {
 }
 
 /** Universal Transverse Mercator and Universal Polar Stereographic on WGS84, good to 20 nm. */
-export const utm: Forms<UtmOperations> = bindTopic('utm');
+export const utm: Forms<UtmOperations> = new Topic('utm').publish();

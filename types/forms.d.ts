@@ -65,7 +65,7 @@ type Bare<Outputs> = IsUnion<keyof Outputs> extends false ? Outputs[keyof Output
 /** A lone output is returned bare, so a list of unknown length may give either. */
 type ScalarResult<S extends Signature, Names> = Names extends readonly unknown[] ? number extends Names['length'] ? Selected<S, Names>[keyof Selected<S, Names>] | Partial<Selected<S, Names>> : Bare<Selected<S, Names>> : Bare<S['outputs']>;
 type InputColumns<Inputs> = {
-    [Name in keyof Inputs]: NonNullable<Inputs[Name]> extends string ? TextColumn : NonNullable<Inputs[Name]> extends number ? NumberColumn : FlagColumn;
+    [Name in keyof Inputs]: NonNullable<Inputs[Name]> extends string ? TextColumn : NonNullable<Inputs[Name]> extends number ? NumberColumn : NonNullable<Inputs[Name]> extends boolean | number ? FlagColumn : Inputs[Name];
 };
 type OutputColumns<Outputs, Strings> = {
     [Name in keyof Outputs]: Outputs[Name] extends string ? Strings extends 'packed' ? PackedText : Outputs[Name][] : Outputs[Name] extends boolean ? Uint8Array : 'integer' extends keyof Outputs[Name] ? Int32Array : Float64Array;

@@ -1,5 +1,6 @@
 import type { Suite } from '../task';
+import { geodesicSuite } from './geodesic';
 import { machinery } from './machinery';
 import { utmSuite } from './utm';
 
-export const suites: Record<string, Suite> = { utm: utmSuite, machinery };
+export const suites: Record<string, Suite> = { utm: utmSuite, geodesic: geodesicSuite, machinery };

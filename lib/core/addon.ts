@@ -7,20 +7,21 @@ export interface Model {
   readonly model: unique symbol;
 }
 
-/** The first bad row of a batch, and how many there were. */
-export interface Failure {
+/** How many rows of a batch were bad, what the first one was, and any list that the rows made. */
+export interface Report {
   errorCount: number;
   row: number;
   status: number;
   message: string;
+  items?: Float64Array;
 }
 
 export interface NativeOperation {
   signature: string;
   scalar(model: Model | undefined, text: string | undefined): string | string[] | undefined;
   /** native/binding/columns.h describes the arguments of these two. */
-  run(...args: unknown[]): Failure | undefined;
-  start(...args: unknown[]): Promise<{ failure: Failure | undefined; seconds: number }>;
+  run(...args: unknown[]): Report | undefined;
+  start(...args: unknown[]): Promise<{ report: Report | undefined; seconds: number }>;
 }
 
 interface Addon {

@@ -58,6 +58,31 @@ export function checkChoice<Word extends string>(
   throw wrongType(name, `one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, value);
 }
 
+export function checkNumber(name: string, value: unknown): number {
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
+  if (!Number.isFinite(value)) throw outOfRange(name, 'finite', value);
+  return value;
+}
+
+export function checkPositive(name: string, value: unknown): number {
+  if (checkNumber(name, value) > 0) return value as number;
+  throw outOfRange(name, 'above 0', value);
+}
+
+export function checkBoolean(name: string, value: unknown): boolean {
+  if (typeof value !== 'boolean') throw wrongType(name, 'a boolean', value);
+  return value;
+}
+
+/** A model's argument: NaN if it was left out. */
+export function optionalNumber(name: string, value: unknown): number {
+  return value === undefined ? NaN : checkNumber(name, value);
+}
+
+export function optionalFlag(name: string, value: unknown): number {
+  return value === undefined ? NaN : Number(checkBoolean(name, value));
+}
+
 export function checkInteger(name: string, value: unknown, min: number, max: number): number {
   if (typeof value !== 'number') throw wrongType(name, 'a number', value);
   if (Number.isInteger(value) && value >= min && value <= max) return value;

@@ -55,7 +55,7 @@ type Shortcut = (model: Model | undefined, general: ScalarForm) => ScalarForm;
 
 /** Wraps the general scalar form in one that takes well-typed calls with no options by itself. */
 export function compileShortcut(operation: Operation): Shortcut {
-  const { positional, defaultOutputs, native } = operation;
+  const { positional, outputs, native } = operation;
   const args = [...positional.map(({ slot }) => `input${slot}`), 'options'];
   const textSlot = positional.findIndex(({ kind }) => kind === 'text');
   const tests = positional.map(({ kind, slot }) => {
@@ -69,11 +69,11 @@ export function compileShortcut(operation: Operation): Shortcut {
   const source = `(model, general) => function ${operation.name}(${args}) {
     if (!(${[...tests, 'options === undefined'].join(' && ')})) return general(${args});
     ${stores.join('')}
-    registers[${Register.Wanted}] = ${defaultOutputs >>> 0};
+    registers[${Register.Wanted}] = ${outputs.defaults >>> 0};
     registers[${Register.Given}] = 0;
     registers[${Register.Fast}] = defaults.fast ? 1 : 0;
     const text = scalar(model, ${args[textSlot]});
-    return ${resultSource(operation.selected(defaultOutputs))};
+    return ${resultSource(outputs.selected(outputs.defaults))};
   }`;
   return (
     compile({ registers, defaults, scalar: native.scalar }, source) ?? ((_, general) => general)

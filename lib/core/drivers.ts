@@ -5,7 +5,7 @@ import { Arena } from './arena';
 import { defaults } from './defaults';
 import type { Job } from './job';
 
-export function runNow(job: Job): Record<string, unknown> {
+export function runNow<Result>(job: Job<Result>): Result {
   const sliceRows = job.sliceRows(false);
   const arena = Arena.acquire();
   try {
@@ -29,7 +29,7 @@ const sliceSeconds = 0.004;
 const turnMilliseconds = 1;
 const largeRows = 1e6;
 
-export async function runLater(job: Job): Promise<Record<string, unknown>> {
+export async function runLater<Result>(job: Job<Result>): Promise<Result> {
   const { signal, onProgress, threads } = job.settings;
   const { native, blockRows } = job.operation;
   const mostRows = job.sliceRows(true);
@@ -47,10 +47,10 @@ export async function runLater(job: Job): Promise<Record<string, unknown>> {
     };
     try {
       throwIfAborted(signal);
-      const { failure, seconds } = await native.start(...job.open(slice));
+      const { report, seconds } = await native.start(...job.open(slice));
       while (turnIsUsedUp()) await new Promise(setImmediate);
       throwIfAborted(signal);
-      job.close(slice, failure);
+      job.close(slice, report);
       const blocks = ((slice.end - start) / blockRows) * Math.min(sliceSeconds / seconds, 16);
       sliceRows = Math.max(Math.ceil(blocks), 2 * threads) * blockRows;
     } finally {
@@ -63,7 +63,7 @@ export async function runLater(job: Job): Promise<Record<string, unknown>> {
 }
 
 /** A large array starts a background collection, which a second would make V8 finish at once. */
-async function reserveGently({ sinks, rows, settings }: Job): Promise<void> {
+async function reserveGently({ sinks, rows, settings }: Job<unknown>): Promise<void> {
   for (const sink of sinks.values()) {
     throwIfAborted(settings.signal);
     if (sink.arrays.length > 0) continue;

@@ -1,14 +1,16 @@
 // One batch call, from checked arguments to its result. drivers.ts steps it through its slices.
 import { errorFromStatus, GeographicError } from '../errors';
-import type { Failure, Model } from './addon';
+import type { Model, Report } from './addon';
 import { arenaBytes } from './arena';
 import { checkObject } from './checks';
-import type { Operation } from './operation';
-import { countRows, readSettings, readSources, type Settings } from './request';
+import type { Operation, Outputs } from './operation';
+import { countRows, type Form, readSettings, readSources, type Settings } from './request';
 import { NumberSink, sinkFor } from './sinks';
 import type { Sink, Slice, Source } from './slice';
 
-export class Job {
+export type Columns = Record<string, unknown>;
+
+export class Job<Result = Columns> {
   protected errorCount = 0;
   private readonly ends: (Source | Sink)[];
   private readonly lengths: number[];
@@ -41,26 +43,33 @@ export class Job {
     const status = this.sinks.get('status')?.open(slice)[0];
     const args = [this.model, slice.end - slice.start, threads, fast ? 1 : 0, status];
     for (const source of this.sources) args.push(...source.open(slice));
-    for (const { name } of this.operation.outputs) {
+    for (const { name } of this.operation.outputs.fields) {
       args.push(...(this.sinks.get(name)?.open(slice) ?? [undefined, 0]));
     }
     return args;
   }
 
-  close(slice: Slice, failure: Failure | undefined): void {
-    if (failure && !this.sinks.has('status')) {
-      throw errorFromStatus(failure.status, failure.message, slice.start + failure.row);
-    }
-    this.errorCount += failure?.errorCount ?? 0;
+  close(slice: Slice, report: Report | undefined): void {
+    if (report?.errorCount && !this.settings.mask)
+      throw this.errorAt(slice.start + report.row, report);
+    this.errorCount += report?.errorCount ?? 0;
     this.checkArrays();
     for (const sink of this.sinks.values()) sink.close(slice);
   }
 
-  result(): Record<string, unknown> {
-    const result: Record<string, unknown> = {};
-    for (const [name, sink] of this.sinks) result[name] = sink.result();
-    if (this.settings.mask) result.errorCount = this.errorCount;
+  result(): Result {
+    return this.collect(this.sinks, this.errorCount) as Result;
+  }
+
+  protected collect(sinks: Map<string, Sink>, errorCount: number): Columns {
+    const result: Columns = {};
+    for (const [name, sink] of sinks) result[name] = sink.result();
+    if (this.settings.mask) result.errorCount = errorCount;
     return result;
+  }
+
+  protected errorAt(row: number, { status, message }: Report): Error {
+    return errorFromStatus(status, message, this.settings.form === 'scalar' ? undefined : row);
   }
 
   private checkArrays(): void {
@@ -85,7 +94,7 @@ function overlap(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   );
 }
 
-export function checkOverlaps(sources: Source[], sinks: Map<string, Sink>): void {
+export function checkOverlaps(sources: Pick<Source, 'arrays'>[], sinks: Map<string, Sink>): void {
   const seen: ArrayLike<unknown>[] = [];
   for (const { arrays } of sources) for (const array of arrays) seen.push(array);
   for (const [name, { arrays }] of sinks) {
@@ -100,13 +109,13 @@ export function checkOverlaps(sources: Source[], sinks: Map<string, Sink>): void
 
 /** Sinks for the outputs that `options` selects, and for `status` if bad rows are masked. */
 export function makeSinks(
-  operation: Operation,
-  outputs: unknown,
+  outputs: Outputs,
+  names: unknown,
   rows: number,
   { out, strings, mask }: Settings,
 ): Map<string, Sink> {
   const sinks = new Map<string, Sink>();
-  for (const field of operation.selected(operation.select(outputs))) {
+  for (const field of outputs.selected(outputs.select(names))) {
     sinks.set(field.name, sinkFor(field, rows, out[field.name], strings));
   }
   if (mask) sinks.set('status', new NumberSink('status', Uint8Array, rows, out.status));
@@ -126,10 +135,10 @@ export function planJob(
   model: Model | undefined,
   columns: unknown,
   options: Record<string, unknown>,
-  async: boolean,
+  form: Form,
 ): Job {
   const named = checkObject('columns', columns);
-  const settings = readSettings(options, operation.options.keys(), async);
+  const settings = readSettings(options, operation.options.keys(), form);
   const sources = readSources(operation.inputs, named, options);
   const rows = countRows(operation.inputs, sources);
   return new Job(
@@ -138,6 +147,6 @@ export function planJob(
     settings,
     rows,
     sources,
-    makeSinks(operation, options.outputs, rows, settings),
+    makeSinks(operation.outputs, options.outputs, rows, settings),
   );
 }

@@ -1,5 +1,6 @@
 // Every kind of column of numbers or flags, as a source.
 import { type ArrowVector, isNumberArray, type NumberArray, type StridedView } from '../columns';
+import { Arena, arenaBytes } from './arena';
 import { ArrowType, chunksOf, forEachPart, isArrowVector, isNull, valueType } from './arrow';
 import { typedArrayName, wrongType } from './checks';
 import type { Field } from './operation';
@@ -126,4 +127,29 @@ export function numberSource(field: Field, column: unknown): Source {
     'a number, an array of numbers, a view from interleaved or an Arrow vector',
     column,
   );
+}
+
+/** Rows of a source, copied to the slice's arena. */
+export function readNumbers(source: Source, slice: Omit<Slice, 'isolated'>): Float64Array {
+  const [numbers] = source.open({ ...slice, isolated: true });
+  if (typeof numbers !== 'number') return numbers as Float64Array;
+  return slice.arena.take(Float64Array, slice.end - slice.start).fill(numbers);
+}
+
+/** All rows of a source, in an array of their own. */
+export function copyNumbers(source: Source, rows: number): Float64Array {
+  const copy = new Float64Array(rows);
+  const arena = Arena.acquire();
+  try {
+    for (let start = 0; start < rows; start += arenaBytes / 8) {
+      copy.set(
+        readNumbers(source, { start, end: Math.min(start + arenaBytes / 8, rows), arena }),
+        start,
+      );
+      arena.clear();
+    }
+  } finally {
+    arena.release();
+  }
+  return copy;
 }

@@ -19,6 +19,49 @@ function toField({ name, kind, role, choices, width }: Described, slot: number):
   return { name, kind, role, choices: choices.split(' '), width, slot };
 }
 
+/** The outputs that a call can choose from. */
+export class Outputs {
+  /** A bit for each output that comes when the option `outputs` is not given. */
+  readonly defaults: number;
+  private readonly names: string[];
+
+  constructor(readonly fields: Field[]) {
+    this.names = fields.map(({ name }) => name);
+    this.defaults = fields.reduce(
+      (bits, { role, slot }) => (role === 'always' ? bits | (1 << slot) : bits),
+      0,
+    );
+  }
+
+  /** Outputs that lib/ works out by itself, all given by default. */
+  static numbers(...names: string[]): Outputs {
+    return new Outputs(names.map((name, slot) => numberField(name, slot)));
+  }
+
+  /** Turns the option `outputs` into a bit for each output. */
+  select(names: unknown): number {
+    if (names === undefined) return this.defaults;
+    if (!Array.isArray(names)) throw wrongType('outputs', 'an array of names', names);
+    if (names.length === 0) throw new TypeError('outputs must name at least one output');
+    let bits = 0;
+    for (const name of names) {
+      const slot = this.names.indexOf(name);
+      if (slot < 0) checkChoice('each of outputs', name, this.names);
+      if (bits & (1 << slot)) throw new TypeError(`outputs names ${name} twice`);
+      bits |= 1 << slot;
+    }
+    return bits;
+  }
+
+  selected(bits: number): Field[] {
+    return this.fields.filter(({ slot }) => bits & (1 << slot));
+  }
+}
+
+export function numberField(name: string, slot = 0): Field {
+  return toField({ name, kind: 'number', role: 'always', choices: '', width: 0 }, slot);
+}
+
 export class Operation {
   readonly name: string;
   /** The fewest rows that are worth a thread. */
@@ -26,10 +69,7 @@ export class Operation {
   readonly inputs: Field[];
   readonly positional: Field[];
   readonly options: Map<string, Field>;
-  readonly outputs: Field[];
-  /** A bit for each output that comes when `outputs` is not given. */
-  readonly defaultOutputs: number;
-  private readonly outputNames: string[];
+  readonly outputs: Outputs;
 
   constructor(readonly native: NativeOperation) {
     const { name, blockRows, inputs, outputs } = JSON.parse(native.signature);
@@ -38,30 +78,6 @@ export class Operation {
     this.inputs = inputs.map(toField);
     this.positional = this.inputs.filter(({ role }) => role === 'always');
     this.options = new Map(this.inputs.slice(this.positional.length).map((f) => [f.name, f]));
-    this.outputs = outputs.map(toField);
-    this.outputNames = this.outputs.map((field) => field.name);
-    this.defaultOutputs = this.outputs.reduce(
-      (bits, { role, slot }) => (role === 'always' ? bits | (1 << slot) : bits),
-      0,
-    );
-  }
-
-  /** Turns the option `outputs` into a bit for each output. */
-  select(names: unknown): number {
-    if (names === undefined) return this.defaultOutputs;
-    if (!Array.isArray(names)) throw wrongType('outputs', 'an array of names', names);
-    if (names.length === 0) throw new TypeError('outputs must name at least one output');
-    let bits = 0;
-    for (const name of names) {
-      const slot = this.outputNames.indexOf(name);
-      if (slot < 0) checkChoice('each of outputs', name, this.outputNames);
-      if (bits & (1 << slot)) throw new TypeError(`outputs names ${name} twice`);
-      bits |= 1 << slot;
-    }
-    return bits;
-  }
-
-  selected(bits: number): Field[] {
-    return this.outputs.filter(({ slot }) => bits & (1 << slot));
+    this.outputs = new Outputs(outputs.map(toField));
   }
 }

@@ -7,7 +7,10 @@ import { constant, type Source } from './slice';
 import { textSource } from './text-sources';
 import { toNumber } from './values';
 
+export type Form = 'scalar' | 'batch' | 'async';
+
 export interface Settings {
+  form: Form;
   fast: boolean;
   threads: number;
   mask: boolean;
@@ -18,15 +21,19 @@ export interface Settings {
 }
 
 const batchOptions = ['outputs', 'engine', 'onError', 'out', 'strings', 'threads'];
-const asyncOptions = [...batchOptions, 'signal', 'onProgress'];
+const sharedOptions = {
+  scalar: ['outputs', 'engine'],
+  batch: batchOptions,
+  async: [...batchOptions, 'signal', 'onProgress'],
+};
 
 /** Reads the options that all operations share. `own` names the others that are allowed. */
 export function readSettings(
   options: Record<string, unknown>,
   own: Iterable<string>,
-  async: boolean,
+  form: Form,
 ): Settings {
-  checkOptions(options, [...own, ...(async ? asyncOptions : batchOptions)]);
+  checkOptions(options, [...own, ...sharedOptions[form]]);
   const {
     engine,
     threads,
@@ -43,6 +50,7 @@ export function readSettings(
     throw wrongType('onProgress', 'a function', onProgress);
   }
   return {
+    form,
     fast: readEngine(engine),
     threads: readThreads(threads),
     mask: checkChoice('onError', onError, ['throw', 'mask']) === 'mask',

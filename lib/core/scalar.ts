@@ -13,7 +13,7 @@ export function scalarForm(operation: Operation): (model: Model | undefined) => 
   const readers = new Map<number, Reader>();
 
   function call(model: Model | undefined, args: unknown[]): unknown {
-    let wanted = operation.defaultOutputs;
+    let wanted = operation.outputs.defaults;
     let fast = defaults.fast;
     let given = 0;
     // A getter might call an operation too, so no register is written until all options are read.
@@ -26,7 +26,7 @@ export function scalarForm(operation: Operation): (model: Model | undefined) => 
         if (value === undefined) continue;
         values[field.slot] = toNumber(field, value);
         given |= 1 << field.slot;
-      } else if (name === 'outputs') wanted = operation.select(value);
+      } else if (name === 'outputs') wanted = operation.outputs.select(value);
       else if (name === 'engine') fast = readEngine(value);
       else throw unknownOption(name, [...operation.options.keys(), 'outputs', 'engine']);
     }
@@ -44,7 +44,7 @@ export function scalarForm(operation: Operation): (model: Model | undefined) => 
 
     let reader = readers.get(wanted);
     if (reader === undefined) {
-      reader = compileReader(operation.selected(wanted));
+      reader = compileReader(operation.outputs.selected(wanted));
       readers.set(wanted, reader);
     }
     return reader(native.scalar(model, text));

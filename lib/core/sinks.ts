@@ -226,3 +226,24 @@ export function sinkFor(
   if (out === undefined || Array.isArray(out)) return new StringSink(field, rows, out);
   throw wrongType(`out.${field.name}`, "an array, unless strings is 'packed'", out);
 }
+
+/** An output that a job reads from the arena and does not keep. */
+export class ScratchSink<T> implements Sink<undefined> {
+  readonly arrays = [];
+  values!: T;
+
+  constructor(private readonly type: TypedArrayClass<T>) {}
+
+  bytesPerRow(): number {
+    return this.type.BYTES_PER_ELEMENT;
+  }
+
+  open({ start, end, arena }: Slice): Pair {
+    this.values = arena.take(this.type, end - start);
+    return [this.values, 1];
+  }
+
+  reserve(): void {}
+  close(): void {}
+  result(): undefined {}
+}

@@ -1,39 +1,94 @@
 // Gives each operation of a native topic its three forms.
 import type { Forms } from '../forms';
 import { addon, type Model } from './addon';
+import type { ScalarForm } from './compile';
 import { runLater, runNow } from './drivers';
-import { planJob } from './job';
+import { type Columns, type Job, planJob } from './job';
 import { Operation } from './operation';
+import type { Form } from './request';
 import { scalarForm } from './scalar';
 
 interface Entry {
   operation: Operation;
   scalarFor: ReturnType<typeof scalarForm>;
+  batchName: string;
+  asyncName: string;
 }
 
-const topics = new Map<string, Entry[]>();
+const topics = new Map<string, Map<string, Entry>>();
 
-function entriesOf(topic: string): Entry[] {
+function entriesOf(topic: string): Map<string, Entry> {
   let entries = topics.get(topic);
   if (entries === undefined) {
-    entries = addon.operations(topic).map((native) => {
+    entries = new Map();
+    for (const native of addon.operations(topic)) {
       const operation = new Operation(native);
-      return { operation, scalarFor: scalarForm(operation) };
-    });
+      const { name } = operation;
+      entries.set(name, {
+        operation,
+        scalarFor: scalarForm(operation),
+        batchName: `${name}Batch`,
+        asyncName: `${name}Async`,
+      });
+    }
     topics.set(topic, entries);
   }
   return entries;
 }
 
-/** The functions need no `this`, so they can be passed around alone. */
-export function bindTopic<Operations>(topic: string, model?: Model): Forms<Operations> {
-  const forms: Record<string, unknown> = {};
-  for (const { operation, scalarFor } of entriesOf(topic)) {
-    forms[operation.name] = scalarFor(model);
-    forms[`${operation.name}Batch`] = (columns: unknown, options = {}) =>
-      runNow(planJob(operation, model, columns, options, false));
-    forms[`${operation.name}Async`] = async (columns: unknown, options = {}) =>
-      runLater(planJob(operation, model, columns, options, true));
+export type Plan<Result> = (columns: unknown, options: Columns, form: Form) => Job<Result>;
+
+export function batchForm<Result>(
+  plan: Plan<Result>,
+): (columns: unknown, options?: object) => Result {
+  return (columns, options = {}) => runNow(plan(columns, options as Columns, 'batch'));
+}
+
+export function asyncForm<Result>(
+  plan: Plan<Result>,
+): (columns: unknown, options?: object) => Promise<Result> {
+  return async (columns, options = {}) => runLater(plan(columns, options as Columns, 'async'));
+}
+
+/** A topic's operations, on one model if it is a class. */
+export class Topic {
+  private readonly entries: Map<string, Entry>;
+
+  constructor(
+    name: string,
+    readonly model?: Model,
+  ) {
+    this.entries = entriesOf(name);
   }
-  return forms as Forms<Operations>;
+
+  /** Makes the model too. native/ops gives the order of its arguments. */
+  static create(name: string, ...args: (number | string | Float64Array)[]): Topic {
+    return new Topic(name, addon.model(name, ...args));
+  }
+
+  operation(name: string): Operation {
+    return (this.entries.get(name) as Entry).operation;
+  }
+
+  scalar<Result = unknown>(name: string): (...args: unknown[]) => Result {
+    return (this.entries.get(name) as Entry).scalarFor(this.model) as ScalarForm & (() => Result);
+  }
+
+  plan(name: string): Plan<Columns> {
+    const operation = this.operation(name);
+    return (columns, options, form) => planJob(operation, this.model, columns, options, form);
+  }
+
+  /** Adds the public forms to `target`. They need no `this`, so they can be passed around alone. */
+  publish<Operations>(target: object = {}): Forms<Operations> {
+    const forms = target as Record<string, unknown>;
+    for (const [name, { batchName, asyncName }] of this.entries) {
+      if (name.startsWith('_')) continue;
+      const plan = this.plan(name);
+      forms[name] = this.scalar(name);
+      forms[batchName] = batchForm(plan);
+      forms[asyncName] = asyncForm(plan);
+    }
+    return forms as Forms<Operations>;
+  }
 }

@@ -22,7 +22,8 @@ class SharedRows {
       : batch_(batch),
         first_(first),
         chunk_rows_(chunk_rows),
-        chunks_((batch.rows - first + chunk_rows - 1) / chunk_rows) {
+        chunks_((batch.rows - first + chunk_rows - 1) / chunk_rows),
+        items_(chunks_) {
     const auto is_text = [](const Column& column) { return column.bytes != nullptr; };
     if (std::any_of(batch.outputs, std::end(batch.outputs), is_text)) text_ends_.resize(chunks_);
   }
@@ -37,6 +38,7 @@ class SharedRows {
         for (size_t slot = 0; slot < outputs().size(); ++slot)
           cursors[slot] = TextStart(chunk, slot);
         runner.Run(First(chunk), First(chunk + 1), cursors, outcome);
+        items_[chunk].swap(outcome.items);
         if (!text_ends_.empty()) text_ends_[chunk] = cursors;
         if (outcome.error_count > 0 && !batch_.status) stop_ = true;
       }
@@ -70,6 +72,11 @@ class SharedRows {
     }
   }
 
+  void JoinItems(std::vector<double>& all) const {
+    for (const std::vector<double>& items : items_)
+      all.insert(all.end(), items.begin(), items.end());
+  }
+
  private:
   const std::vector<Field>& outputs() const { return batch_.task.operation->outputs; }
   size_t First(size_t chunk) const { return std::min(first_ + chunk * chunk_rows_, batch_.rows); }
@@ -77,6 +84,7 @@ class SharedRows {
 
   const Batch& batch_;
   const size_t first_, chunk_rows_, chunks_;
+  std::vector<std::vector<double>> items_;
   std::vector<TextCursors> text_ends_;
   std::atomic<size_t> next_ = 0;
   std::atomic<bool> stop_ = false;
@@ -105,6 +113,7 @@ void RunRows(const Batch& batch, Pool& pool, Outcome& outcome) {
   SharedRows rest(batch, block, chunk_blocks * block);
   pool.Share([&] { rest.Work(outcome); }, threads - 1);
   rest.JoinText(cursors);
+  rest.JoinItems(outcome.items);
 }
 
 }  // namespace

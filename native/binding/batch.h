@@ -3,8 +3,8 @@
 
 #include <exception>
 
-#include "binding/evaluate.h"
 #include "binding/pool.h"
+#include "ops/evaluate.h"
 
 namespace gn {
 
@@ -41,7 +41,8 @@ struct Batch {
 
 struct Outcome {
   size_t error_count = 0, first_bad_row = 0;
-  Fault fault{};                 // That row's.
+  Fault fault{};  // That row's.
+  std::vector<double> items;
   std::exception_ptr exception;  // What went wrong that is no row's fault.
 };
 

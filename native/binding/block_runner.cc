@@ -73,6 +73,7 @@ BlockRunner::BlockRunner(const Batch& batch) : batch_(batch), operation_(*batch.
   block_.given = batch.given;
   block_.constant = block_.wanted = 0;
   block_.text = nullptr;
+  std::fill_n(block_.out, kMaxOutputs, nullptr);
   const size_t rows = RoundUpToStep(std::min(batch.rows, operation_.block_rows));
   const auto doubles = [rows](const Column& column, size_t text_size) -> size_t {
     return !column.data ? 0 : column.bytes ? rows * text_size / sizeof(double) : rows;
@@ -95,12 +96,12 @@ BlockRunner::BlockRunner(const Batch& batch) : batch_(batch), operation_(*batch.
   for (size_t slot = 0; slot < operation_.outputs.size(); ++slot) {
     output_scratch_[slot] = next;
     next += doubles(batch.outputs[slot], sizeof(TextCell));
-    block_.out[slot] = nullptr;
     if (batch.outputs[slot].data) block_.wanted |= Bit(slot);
   }
 }
 
 void BlockRunner::Run(size_t first, size_t end, TextCursors& cursors, Outcome& outcome) {
+  block_.items = &outcome.items;
   for (; first < end; first += block_.rows) {
     block_.rows = std::min(end - first, operation_.block_rows);
     // Kernels read and write whole steps, which the end of a column has no room for.

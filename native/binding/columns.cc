@@ -119,12 +119,17 @@ Batch BatchCall::Read(bool shared) const {
 
 Napi::Value ToJavaScript(Napi::Env env, const Outcome& outcome) {
   if (outcome.exception) std::rethrow_exception(outcome.exception);
-  if (outcome.error_count == 0) return env.Undefined();
+  if (outcome.error_count == 0 && outcome.items.empty()) return env.Undefined();
   Napi::Object result = Napi::Object::New(env);
   result["errorCount"] = static_cast<double>(outcome.error_count);
   result["row"] = static_cast<double>(outcome.first_bad_row);
   result["status"] = static_cast<double>(outcome.fault.status);
   result["message"] = outcome.fault.message;
+  if (!outcome.items.empty()) {
+    auto items = Napi::Float64Array::New(env, outcome.items.size());
+    std::copy(outcome.items.begin(), outcome.items.end(), items.Data());
+    result["items"] = items;
+  }
   return result;
 }
 

@@ -40,7 +40,7 @@ class BatchCall {
   void* data_ = nullptr;
 };
 
-// Undefined if all rows were good, or else { errorCount, row, status, message } for the first.
+// { errorCount, row, status, message, items }, or undefined if there is nothing to report.
 Napi::Value ToJavaScript(Napi::Env env, const Outcome& outcome);
 
 }  // namespace gn

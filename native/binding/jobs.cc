@@ -58,10 +58,10 @@ void Jobs::Report(napi_env env, napi_value, void* context, void* data) {
   Job& job = *static_cast<Job*>(data);
   Guard(env, jobs.state_, [&] {
     try {
-      Napi::Object report = Napi::Object::New(env);
-      report["failure"] = ToJavaScript(env, job.outcome);
-      report["seconds"] = job.elapsed.count();
-      job.promise.Resolve(report);
+      Napi::Object answer = Napi::Object::New(env);
+      answer["report"] = ToJavaScript(env, job.outcome);
+      answer["seconds"] = job.elapsed.count();
+      job.promise.Resolve(answer);
     } catch (...) {
       job.promise.Reject(ToJavaScriptError(env, jobs.state_, std::current_exception()));
     }

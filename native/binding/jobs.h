@@ -13,7 +13,7 @@ class Jobs {
  public:
   Jobs(Napi::Env env, State& state);
 
-  // Returns a promise of { failure, seconds }: what the batch form returns, and how long it took.
+  // Returns a promise of { report, seconds }: what the batch form returns, and how long it took.
   napi_value Start(Napi::Env env, const BatchCall& call);
 
  private:

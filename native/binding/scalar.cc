@@ -1,7 +1,7 @@
 #include "binding/scalar.h"
 
 #include "binding/errors.h"
-#include "binding/evaluate.h"
+#include "ops/evaluate.h"
 
 namespace gn {
 namespace {
@@ -47,6 +47,7 @@ ScalarCall::ScalarCall(const Operation& operation) : operation_(operation) {
 
 void ScalarCall::Arrange(double* registers) {
   block_.rows = 1;
+  block_.items = nullptr;
   block_.constant = ~Slots{0};
   block_.given = ReadSlots(given_ = registers[kGivenRegister]);
   block_.wanted = ReadSlots(wanted_ = registers[kWantedRegister]);

@@ -32,7 +32,7 @@ class ScalarCall {
   bool takes_text_ = false;
   double given_ = kNaN, wanted_ = kNaN;
   std::vector<std::pair<size_t, TextCell>> texts_;
-  Block block_;
+  Block block_{};
 };
 
 // (model, text). Returns the wanted text output, or an array by slot if there are several.

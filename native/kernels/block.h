@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 namespace gn {
 
@@ -34,6 +35,7 @@ struct Block {
 
   void* out[kMaxOutputs];  // Null unless wanted.
   Slots wanted;
+  std::vector<double>* items;  // Results that vary in number. Only the library's rows add any.
 
   // Rows that the kernel leaves to the library, in order. That includes every bad or missing row,
   // so kernels report no errors.
@@ -41,6 +43,12 @@ struct Block {
   uint16_t declined[kBlockRows];
 
   double Input(size_t slot, size_t row) const { return in[slot][constant & Bit(slot) ? 0 : row]; }
+
+  template <class T>
+  const T& Parameters() const {
+    return *static_cast<const T*>(parameters);
+  }
+
   bool Given(size_t slot) const { return given & Bit(slot); }
 
   template <class... Slot>

@@ -40,6 +40,23 @@ HWY_INLINE Real NormalizeAngle(Real degrees) {
   return degrees - Round(degrees * (1 / 360.0)) * 360;
 }
 
+// A sum as its rounded value and what rounding lost.
+struct Exact {
+  Real value, error;
+};
+
+// Knuth's two-sum.
+HWY_INLINE Exact ExactSum(Real a, Real b) {
+  const Real sum = a + b, b_part = sum - a;
+  return {sum, (a - (sum - b_part)) + (b - b_part)};
+}
+
+// a + b in [-180, 180], rounded once it is there.
+HWY_INLINE Real AddAngles(Real a, Real b) {
+  const Exact sum = ExactSum(a, b);
+  return NormalizeAngle(NormalizeAngle(sum.value) + sum.error);
+}
+
 // An angle as its sine and cosine, or as any positive multiple of them where that is said.
 struct Angle {
   Real sin, cos;
@@ -79,10 +96,12 @@ HWY_INLINE Angle TurnByQuadrants(Angle a, Real shifted) {
 }
 
 // |degrees| <= kMaxAngle. 2 ulp, and exact at right angles, where a zero may have either sign.
-HWY_INLINE Angle SinCosDegrees(Real degrees) {
+// `tiny`, if given, is added once the angle is reduced.
+template <class... Tiny>
+HWY_INLINE Angle SinCosDegrees(Real degrees, Tiny... tiny) {
   const Real shifted = degrees * (1 / 90.0) + Real(kRoundingShift);
   const Real reduced = degrees - (shifted - kRoundingShift) * 90;
-  return TurnByQuadrants(SinCosSmall(reduced * kDegree), shifted);
+  return TurnByQuadrants(SinCosSmall((reduced + ... + tiny) * kDegree), shifted);
 }
 
 // pi/2 in two parts. The first has 33 bits, so that its small multiples are exact.
@@ -90,10 +109,12 @@ constexpr double kHalfPiHigh = 1.57079632673412561417;
 constexpr double kHalfPiLow = 6.07710050650619224932e-11;
 
 // |x| <= 1000. Within 2.3e-16.
-HWY_INLINE Angle SinCos(Real x) {
+template <class... Tiny>
+HWY_INLINE Angle SinCos(Real x, Tiny... tiny) {
   const Real shifted = x * (2 / kPi) + Real(kRoundingShift);
   const Real q = shifted - kRoundingShift;
-  return TurnByQuadrants(SinCosSmall((x - q * kHalfPiHigh) - q * kHalfPiLow), shifted);
+  const Real reduced = (x - q * kHalfPiHigh) - q * kHalfPiLow;
+  return TurnByQuadrants(SinCosSmall((reduced + ... + tiny)), shifted);
 }
 
 // An angle as a whole number of eighths of a turn, and a rest of at most pi/8 radians.

@@ -14,7 +14,7 @@
 namespace gn {
 
 struct Operation {
-  const char* name;
+  const char* name;           // With a leading underscore, lib/ uses it but does not publish it.
   std::vector<Field> inputs;  // Positional ones first.
   std::vector<Field> outputs;
   // The call into GeographicLib, which defines the result. Throws a Fault for a bad row.
@@ -30,6 +30,11 @@ struct Topic {
   // A class's constructor. Throws a Fault for impossible parameters.
   std::shared_ptr<const Model> (*make_model)(Arguments&) = nullptr;
 };
+
+template <class T>
+std::shared_ptr<const Model> Make(Arguments& arguments) {
+  return std::make_shared<T>(arguments);
+}
 
 // A static Registration makes a topic known to lib/.
 struct Registration {

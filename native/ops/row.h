@@ -19,8 +19,8 @@ struct Model {
 
 class Row {
  public:
-  Row(const Model* model, const Block& block, size_t index, const double* inputs)
-      : model_(model), block_(block), index_(index), inputs_(inputs) {}
+  Row(const Model* model, bool fast, const Block& block, size_t index, const double* inputs)
+      : model_(model), fast_(fast), block_(block), index_(index), inputs_(inputs) {}
 
   template <class T>
   const T& model() const {
@@ -35,6 +35,8 @@ class Row {
     return values;
   }
 
+  // Whether the engine lets this row call on kernels.
+  bool fast() const { return fast_; }
   double Input(size_t slot) const { return inputs_[slot]; }
   std::string_view Text() const { return block_.text[index_]; }
   bool Given(size_t slot) const { return block_.Given(slot); }
@@ -44,7 +46,7 @@ class Row {
     return block_.Wants(slots...);
   }
 
-  // Sets the outputs, in the order of the operation's statement.
+  // Sets the outputs, in the order of the operation's statement. Any beyond its last are dropped.
   template <class... Value>
   void Return(const Value&... values) const {
     size_t slot = 0;
@@ -62,8 +64,14 @@ class Row {
     cells[index_].size = static_cast<uint8_t>(text.copy(cells[index_].bytes, text.size()));
   }
 
+  // Adds to a list that the batch returns beside its columns, in the order of the rows.
+  void Append(double item) const {
+    if (block_.items) block_.items->push_back(item);
+  }
+
  private:
   const Model* model_;
+  bool fast_;
   const Block& block_;
   size_t index_;
   const double* inputs_;

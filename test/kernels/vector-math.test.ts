@@ -1,10 +1,10 @@
 import { info } from 'geographiclib-native';
 import { expect, test } from 'vitest';
-import { bindTopic } from '../../dist/core/topic.js';
+import { Topic } from '../../dist/core/topic.js';
 import { expectWithin, uniform } from '../support/accuracy';
 import { bothEngines } from '../support/forms';
 
-const { evaluate, evaluateBatch } = bindTopic('vectorMath');
+const { evaluate, evaluateBatch } = new Topic('vectorMath').publish();
 const count = 100_000;
 const ulp = (x) => 2 ** (Math.max(Math.floor(Math.log2(Math.abs(x))), -1022) - 52);
 const range = (min, max, seed = 1) => uniform(count, min, max, seed);

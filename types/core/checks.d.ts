@@ -7,6 +7,12 @@ export declare function checkObject(name: string, value: unknown): Record<string
 /** Checks that `options` is an object with no keys but `known`. */
 export declare function checkOptions<Options extends object>(options: Options, known: readonly string[]): Options;
 export declare function checkChoice<Word extends string>(name: string, value: unknown, choices: readonly Word[]): Word;
+export declare function checkNumber(name: string, value: unknown): number;
+export declare function checkPositive(name: string, value: unknown): number;
+export declare function checkBoolean(name: string, value: unknown): boolean;
+/** A model's argument: NaN if it was left out. */
+export declare function optionalNumber(name: string, value: unknown): number;
+export declare function optionalFlag(name: string, value: unknown): number;
 export declare function checkInteger(name: string, value: unknown, min: number, max: number): number;
 /** The name of a typed array's class, which unlike `instanceof` works across realms. */
 export declare function typedArrayName(value: unknown): string | undefined;

@@ -1,3 +1,3 @@
 import type { Job } from './job';
-export declare function runNow(job: Job): Record<string, unknown>;
-export declare function runLater(job: Job): Promise<Record<string, unknown>>;
+export declare function runNow<Result>(job: Job<Result>): Result;
+export declare function runLater<Result>(job: Job<Result>): Promise<Result>;

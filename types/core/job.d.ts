@@ -1,8 +1,9 @@
-import type { Failure, Model } from './addon';
-import type { Operation } from './operation';
-import { type Settings } from './request';
+import type { Model, Report } from './addon';
+import type { Operation, Outputs } from './operation';
+import { type Form, type Settings } from './request';
 import type { Sink, Slice, Source } from './slice';
-export declare class Job {
+export type Columns = Record<string, unknown>;
+export declare class Job<Result = Columns> {
     readonly operation: Operation;
     private readonly model;
     readonly settings: Settings;
@@ -18,12 +19,14 @@ export declare class Job {
     sliceRows(isolated: boolean): number;
     /** The arguments of the native call. */
     open(slice: Slice): unknown[];
-    close(slice: Slice, failure: Failure | undefined): void;
-    result(): Record<string, unknown>;
+    close(slice: Slice, report: Report | undefined): void;
+    result(): Result;
+    protected collect(sinks: Map<string, Sink>, errorCount: number): Columns;
+    protected errorAt(row: number, { status, message }: Report): Error;
     private checkArrays;
 }
-export declare function checkOverlaps(sources: Source[], sinks: Map<string, Sink>): void;
+export declare function checkOverlaps(sources: Pick<Source, 'arrays'>[], sinks: Map<string, Sink>): void;
 /** Sinks for the outputs that `options` selects, and for `status` if bad rows are masked. */
-export declare function makeSinks(operation: Operation, outputs: unknown, rows: number, { out, strings, mask }: Settings): Map<string, Sink>;
+export declare function makeSinks(outputs: Outputs, names: unknown, rows: number, { out, strings, mask }: Settings): Map<string, Sink>;
 /** The job of `opBatch(columns, options)` or `opAsync(columns, options)`. */
-export declare function planJob(operation: Operation, model: Model | undefined, columns: unknown, options: Record<string, unknown>, async: boolean): Job;
+export declare function planJob(operation: Operation, model: Model | undefined, columns: unknown, options: Record<string, unknown>, form: Form): Job;

@@ -15,3 +15,7 @@ export declare class StridedSource implements Source {
 /** A source whose rows `fill` converts, a slice at a time. */
 export declare function converted(rows: number, arrays: Source['arrays'], fill: (numbers: Float64Array, start: number) => void): Source;
 export declare function numberSource(field: Field, column: unknown): Source;
+/** Rows of a source, copied to the slice's arena. */
+export declare function readNumbers(source: Source, slice: Omit<Slice, 'isolated'>): Float64Array;
+/** All rows of a source, in an array of their own. */
+export declare function copyNumbers(source: Source, rows: number): Float64Array;

@@ -9,6 +9,20 @@ export interface Field {
     width: number;
     slot: number;
 }
+/** The outputs that a call can choose from. */
+export declare class Outputs {
+    readonly fields: Field[];
+    /** A bit for each output that comes when the option `outputs` is not given. */
+    readonly defaults: number;
+    private readonly names;
+    constructor(fields: Field[]);
+    /** Outputs that lib/ works out by itself, all given by default. */
+    static numbers(...names: string[]): Outputs;
+    /** Turns the option `outputs` into a bit for each output. */
+    select(names: unknown): number;
+    selected(bits: number): Field[];
+}
+export declare function numberField(name: string, slot?: number): Field;
 export declare class Operation {
     readonly native: NativeOperation;
     readonly name: string;
@@ -17,12 +31,6 @@ export declare class Operation {
     readonly inputs: Field[];
     readonly positional: Field[];
     readonly options: Map<string, Field>;
-    readonly outputs: Field[];
-    /** A bit for each output that comes when `outputs` is not given. */
-    readonly defaultOutputs: number;
-    private readonly outputNames;
+    readonly outputs: Outputs;
     constructor(native: NativeOperation);
-    /** Turns the option `outputs` into a bit for each output. */
-    select(names: unknown): number;
-    selected(bits: number): Field[];
 }

@@ -1,6 +1,8 @@
 import type { Field, Operation } from './operation';
 import { type Source } from './slice';
+export type Form = 'scalar' | 'batch' | 'async';
 export interface Settings {
+    form: Form;
     fast: boolean;
     threads: number;
     mask: boolean;
@@ -10,7 +12,7 @@ export interface Settings {
     onProgress: ((done: number, total: number) => void) | undefined;
 }
 /** Reads the options that all operations share. `own` names the others that are allowed. */
-export declare function readSettings(options: Record<string, unknown>, own: Iterable<string>, async: boolean): Settings;
+export declare function readSettings(options: Record<string, unknown>, own: Iterable<string>, form: Form): Settings;
 /** A source for each input. Other columns are ignored, so that one result can feed the next call. */
 export declare function readSources(inputs: Operation['inputs'], columns: Record<string, unknown>, options: Record<string, unknown>): Source[];
 /** The length that all columns share, or 1 if every input is a single value. */

@@ -20,3 +20,15 @@ export declare class NumberSink<T extends NumberArray> implements Sink<T> {
     result(): T;
 }
 export declare function sinkFor(field: Field, rows: number, out: unknown, strings: 'array' | 'packed'): Sink;
+/** An output that a job reads from the arena and does not keep. */
+export declare class ScratchSink<T> implements Sink<undefined> {
+    private readonly type;
+    readonly arrays: never[];
+    values: T;
+    constructor(type: TypedArrayClass<T>);
+    bytesPerRow(): number;
+    open({ start, end, arena }: Slice): Pair;
+    reserve(): void;
+    close(): void;
+    result(): undefined;
+}

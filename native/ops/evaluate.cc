@@ -1,4 +1,4 @@
-#include "binding/evaluate.h"
+#include "ops/evaluate.h"
 
 #include <GeographicLib/Constants.hpp>
 #include <cmath>
@@ -46,7 +46,7 @@ void SetMissing(const std::vector<Field>& fields, const Row& row) {
 bool EvaluateRow(const Task& task, const Block& block, size_t index, Fault& fault) {
   const Operation& operation = *task.operation;
   double inputs[kMaxInputs] = {};
-  const Row row(task.model, block, index, inputs);
+  const Row row(task.model, task.fast, block, index, inputs);
   fault.status = Status::kOk;
   try {
     if (ReadInputs(operation.inputs, block, index, inputs)) {

@@ -1,0 +1,156 @@
+import { checkOptions, optionalFlag } from '../core/checks';
+import { Topic } from '../core/topic';
+import { type EllipsoidOption, readFigure } from '../figure';
+import type { NumberInput } from '../forms';
+import type { LatLon } from '../shapes';
+import type { GeodesicLine } from './line';
+import type {
+  FromTwoPoints,
+  GeodesicArrival,
+  GeodesicExtras,
+  Turning,
+  TwoPoints,
+  UnrollOption,
+} from './outputs';
+import { Solving } from './solver';
+
+export interface GeodesicOptions extends EllipsoidOption {
+  /** Uses elliptic integrals in place of series, with no kernels. By default, when |f| > 0.02. */
+  exact?: boolean;
+}
+
+interface InverseOutputs extends Turning {
+  /** In metres. */
+  distance: number;
+  /** The direction at the start, in degrees clockwise from north, from −180 to 180. */
+  azimuth1: number;
+}
+
+/** The nearest point of a line. */
+export interface Foot extends LatLon {
+  /** To the point that was given, in metres. */
+  distance: number;
+}
+
+export interface GeodesicOperations {
+  /**
+   * The shortest path between two points.
+   *
+   * @example
+   * geodesic.inverse(40.6, -73.8, 51.6, -0.5).distance; // 5551759.40…
+   */
+  inverse: FromTwoPoints & { outputs: InverseOutputs; extras: GeodesicExtras };
+
+  /**
+   * Where a geodesic ends, from its start, azimuth and length in metres, which may be negative.
+   *
+   * @example
+   * geodesic.direct(40.6, -73.8, 45, 1e7).lat2; // 32.6428…
+   */
+  direct: {
+    args: [lat1: NumberInput, lon1: NumberInput, azimuth1: NumberInput, distance: NumberInput];
+    inputs: { lat1: number; lon1: number; azimuth1: number; distance: number };
+    settings: UnrollOption;
+    outputs: GeodesicArrival;
+    extras: GeodesicExtras;
+  };
+
+  /**
+   * `direct`, with the length in degrees on the auxiliary sphere.
+   *
+   * @example
+   * geodesic.arcDirect(0, 0, 0, 90, { outputs: ['distance'] }); // 10001965.729…
+   */
+  arcDirect: {
+    args: [lat1: NumberInput, lon1: NumberInput, azimuth1: NumberInput, arc: NumberInput];
+    inputs: { lat1: number; lon1: number; azimuth1: number; arc: number };
+    settings: UnrollOption;
+    outputs: GeodesicArrival;
+    extras: Omit<GeodesicExtras, 'arc'> & { distance: number };
+  };
+
+  /**
+   * The area in m² between two parallels and two meridians. The box runs east from `west`, so it
+   * may cross the antimeridian.
+   *
+   * @example
+   * geodesic.boxArea(-90, -180, 90, 180); // 510065621724088.…
+   */
+  boxArea: {
+    args: [south: NumberInput, west: NumberInput, north: NumberInput, east: NumberInput];
+    inputs: { south: number; west: number; north: number; east: number };
+    outputs: { area: number };
+  };
+
+  /**
+   * The point of the segment from point 1 to point 2 that is nearest to (`lat`, `lon`), to 1 µm.
+   *
+   * @example
+   * geodesic.nearestOnSegment(1, 5, 0, 0, 0, 10).distance; // 110574.38…
+   */
+  nearestOnSegment: {
+    args: [lat: NumberInput, lon: NumberInput, ...FromTwoPoints['args']];
+    inputs: LatLon & TwoPoints;
+    settings: {
+      /** Continues the segment both ways, to one circuit of the Earth. */
+      unbounded?: boolean;
+    };
+    outputs: Foot;
+    extras: {
+      /** From point 1, in metres. */
+      along: number;
+    };
+  };
+
+  /**
+   * Where the segment from point 1 to point 2 meets that from point 3 to point 4, to 1 µm. If they
+   * do not meet, the numbers are NaN. If they overlap, it is an end of the part that they share.
+   *
+   * @example
+   * geodesic.intersect(0, 0, 0, 10, -5, 5, 5, 5).intersects; // true
+   */
+  intersect: {
+    args: [
+      ...FromTwoPoints['args'],
+      lat3: NumberInput,
+      lon3: NumberInput,
+      lat4: NumberInput,
+      lon4: NumberInput,
+    ];
+    inputs: TwoPoints & { lat3: number; lon3: number; lat4: number; lon4: number };
+    outputs: LatLon & { intersects: boolean };
+    extras: {
+      /** From point 1, in metres. */
+      along1: number;
+      /** From point 3, in metres. */
+      along2: number;
+    };
+  };
+}
+
+/** @internal The first arguments of every model that measures geodesics. */
+export function geodesicArguments(options: GeodesicOptions): [a: number, f: number, exact: number] {
+  const { ellipsoid, exact } = checkOptions(options, ['ellipsoid', 'exact']);
+  const { a, f } = readFigure(ellipsoid);
+  return [a, f, optionalFlag('exact', exact)];
+}
+
+/**
+ * Shortest paths on an ellipsoid, good to 15 nm on the Earth.
+ *
+ * @example
+ * new Geodesic({ ellipsoid: { a: 3396190, f: 1 / 169.894 } }).inverse(0, 0, 0, 1).distance; // 59274.69…
+ */
+export class Geodesic extends Solving<
+  GeodesicOperations,
+  GeodesicLine,
+  keyof (InverseOutputs & GeodesicExtras)
+> {
+  constructor(options: GeodesicOptions = {}) {
+    const [a, f, exact] = geodesicArguments(options);
+    super(Topic.create('geodesic', a, f, exact), { a, f }, 'geodesic');
+  }
+}
+
+/** Geodesics on WGS84. */
+export const geodesic: Geodesic = new Geodesic();

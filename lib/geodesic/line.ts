@@ -1,0 +1,169 @@
+import {
+  checkInteger,
+  checkNumber,
+  checkObject,
+  checkOptions,
+  checkPositive,
+} from '../core/checks';
+import { allocate } from '../core/sinks';
+import { asyncForm, batchForm, type Plan, type Topic } from '../core/topic';
+import type { Forms, NumberInput } from '../forms';
+import type {
+  CourseArrival,
+  CourseExtras,
+  GeodesicArrival,
+  GeodesicExtras,
+  Turning,
+  UnrollOption,
+} from './outputs';
+
+/** Points evenly spaced along a line, with both its ends. */
+export interface Waypoints {
+  lat: Float64Array;
+  lon: Float64Array;
+  /** From the start, in metres. */
+  distance: Float64Array;
+}
+
+export type WaypointOptions = UnrollOption &
+  (
+    | { /** How many points, at least 2. */ count: number; spacing?: undefined }
+    | { /** The most metres between neighbours. */ spacing: number; count?: undefined }
+  );
+
+interface Line {
+  readonly lat1: number;
+  readonly lon1: number;
+  /** At the start, in degrees clockwise from north. */
+  readonly azimuth1: number;
+  /** In metres, or undefined for a line with no end. Fractions and waypoints need it. */
+  readonly length: number | undefined;
+  /**
+   * @example
+   * geodesic.lineBetween(40.6, -73.8, 51.6, -0.5).waypoints({ spacing: 1e6 }).lat.length; // 7
+   */
+  readonly waypoints: (options: WaypointOptions) => Waypoints;
+}
+
+type Positions<Outputs extends object, Extras extends object> = {
+  /** The point at a distance in metres from the start, which may be negative or past the end. */
+  position: {
+    args: [distance: NumberInput];
+    inputs: { distance: number };
+    settings: UnrollOption;
+    outputs: Outputs;
+    extras: Extras;
+  };
+  /** The point at a fraction of the length: 0 is the start, and 1 is the end. */
+  fractionPosition: {
+    args: [fraction: NumberInput];
+    inputs: { fraction: number };
+    settings: UnrollOption;
+    outputs: Outputs;
+    extras: Extras;
+  };
+};
+
+export type RhumbLine = Line & Forms<Positions<CourseArrival, CourseExtras>>;
+export type GreatEllipseLine = Line & Forms<Positions<CourseArrival, CourseExtras & Turning>>;
+export type GeodesicLine = Line &
+  Forms<
+    Positions<GeodesicArrival, GeodesicExtras> & {
+      /** The point at an arc in degrees from the start, on the auxiliary sphere. */
+      arcPosition: {
+        args: [arc: NumberInput];
+        inputs: { arc: number };
+        settings: UnrollOption;
+        outputs: GeodesicArrival;
+        extras: Omit<GeodesicExtras, 'arc'> & { distance: number };
+      };
+    }
+  >;
+
+/** @internal */
+export interface LineStart {
+  lat1: number;
+  lon1: number;
+  azimuth1: number;
+  length: number | undefined;
+  /** Where a line between two points ends, to the bit. */
+  end?: { lat: number; lon: number };
+}
+
+/** @internal */
+export function countWaypoints(length: number, { count, spacing }: WaypointOptions): number {
+  if ((count === undefined) === (spacing === undefined))
+    throw new TypeError('give one of count and spacing');
+  if (count !== undefined) return checkInteger('count', count, 2, 2 ** 31);
+  return Math.max(Math.ceil(Math.abs(length) / checkPositive('spacing', spacing)), 1) + 1;
+}
+
+/** @internal The positions are the direct problem with its start filled in. */
+export function makeLine<Result>(
+  topic: Topic,
+  { end, ...start }: LineStart,
+  hasArcs: boolean,
+): Result {
+  const { lat1, lon1, azimuth1, length } = start;
+  const line: Record<string, unknown> = { ...start };
+  const needLength = (): number => {
+    if (length === undefined)
+      throw new TypeError('this line has no end: give it a length, or use lineBetween');
+    return length;
+  };
+
+  function addForms(
+    name: string,
+    operation: string,
+    fixed: () => number[],
+  ): Plan<Record<string, unknown>> {
+    const scalar = topic.scalar(operation);
+    const inputs = topic.operation(operation).positional;
+    const plan: Plan<Record<string, unknown>> = (columns, options, form) => {
+      const { name: amount } = inputs[inputs.length - 1];
+      const filled = Object.fromEntries(fixed().map((value, slot) => [inputs[slot].name, value]));
+      return topic.plan(operation)(
+        { ...filled, [amount]: checkObject('columns', columns)[amount] },
+        options,
+        form,
+      );
+    };
+    line[name] = (amount: unknown, options: unknown) => scalar(...fixed(), amount, options);
+    line[`${name}Batch`] = batchForm(plan);
+    line[`${name}Async`] = asyncForm(plan);
+    return plan;
+  }
+
+  const positions = batchForm(addForms('position', 'direct', () => [lat1, lon1, azimuth1]));
+  addForms('fractionPosition', '_fraction', () => [lat1, lon1, azimuth1, needLength()]);
+  if (hasArcs) addForms('arcPosition', 'arcDirect', () => [lat1, lon1, azimuth1]);
+
+  line.waypoints = (options: WaypointOptions): Waypoints => {
+    const { unroll } = checkOptions(options, ['count', 'spacing', 'unroll']);
+    const total = needLength();
+    const last = countWaypoints(total, options) - 1;
+    const distance = allocate(Float64Array, last + 1);
+    for (let i = 0; i <= last; i++) distance[i] = total * (i / last);
+    const { lat2: lat, lon2: lon } = positions(
+      { distance },
+      { outputs: ['lat2', 'lon2'], unroll },
+    ) as Record<string, Float64Array>;
+    // The ends are the caller's own numbers, not what comes back from a round trip.
+    const pin = (i: number, point: { lat: number; lon: number }): void => {
+      lat[i] = point.lat;
+      const turns = unroll
+        ? Math.round((lon[i] - point.lon) / 360)
+        : Math.abs(point.lon) > 180
+          ? -Math.round(point.lon / 360)
+          : 0;
+      lon[i] = point.lon + 360 * turns;
+    };
+    pin(0, { lat: lat1, lon: lon1 });
+    if (end) pin(last, end);
+    return { lat, lon, distance };
+  };
+
+  for (const name of ['lat1', 'lon1', 'azimuth1'] as const) checkNumber(name, start[name]);
+  topic.scalar('direct')(lat1, lon1, azimuth1, 0); // Refuses a bad latitude now, not at first use.
+  return Object.freeze(line) as Result;
+}

@@ -1,0 +1,48 @@
+// The inputs and outputs of geodesics, rhumb lines and great ellipses.
+import type { NumberInput } from '../forms';
+
+export interface TwoPoints {
+  /** In degrees, from −90 to 90. */
+  lat1: number;
+  lon1: number;
+  lat2: number;
+  lon2: number;
+}
+
+export interface FromTwoPoints {
+  args: [lat1: NumberInput, lon1: NumberInput, lat2: NumberInput, lon2: NumberInput];
+  inputs: TwoPoints;
+}
+
+export interface UnrollOption {
+  /** Lets longitudes run on past ±180°, so that `lon2 − lon1` tells how far round the line went. */
+  unroll?: boolean;
+}
+
+export interface CourseArrival {
+  lat2: number;
+  lon2: number;
+}
+
+export interface CourseExtras {
+  /** Between the line and the equator, in m². Positive for a line that goes east in the north. */
+  area: number;
+}
+
+export interface Turning {
+  /** The direction of travel at the end, in degrees clockwise from north, from −180 to 180. */
+  azimuth2: number;
+}
+
+export type GeodesicArrival = CourseArrival & Turning;
+
+export interface GeodesicExtras extends CourseExtras {
+  /** The length on the auxiliary sphere, in degrees. */
+  arc: number;
+  /** m12: the metres that the end moves sideways for each radian that `azimuth1` turns. */
+  reducedLength: number;
+  /** M12: the gap at the end between geodesics that start parallel, over their gap at the start. */
+  scale12: number;
+  /** M21: the same, from the end to the start. */
+  scale21: number;
+}

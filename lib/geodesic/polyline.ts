@@ -1,0 +1,37 @@
+import { Topic } from '../core/topic';
+import type { Integer } from '../forms';
+import { Published } from '../published';
+import type { FromLatLon } from '../shapes';
+import { type Foot, type GeodesicOptions, geodesicArguments } from './geodesic';
+import { copyPoints, type Points } from './points';
+
+export interface PolylineOperations {
+  /** The point of the line that is nearest to (`lat`, `lon`), to 1 µm. */
+  nearest: FromLatLon & {
+    outputs: Foot;
+    extras: {
+      /** From the start of the line, in metres. */
+      along: number;
+      /** The index of the vertex at which its segment starts. */
+      segment: Integer;
+    };
+  };
+}
+
+/**
+ * A line of geodesic segments through points, of which it keeps a copy.
+ *
+ * @example
+ * new Polyline({ lat: [0, 0, 10], lon: [0, 10, 10] }).nearest(1, 5).distance; // 110574.38…
+ */
+export class Polyline extends Published<PolylineOperations> {
+  /** In metres. */
+  readonly length: number;
+
+  constructor(points: Points, options: GeodesicOptions = {}) {
+    const { lat, lon } = copyPoints('points', points);
+    const topic = Topic.create('polyline', ...geodesicArguments(options), lat, lon);
+    super(topic);
+    this.length = topic.scalar<number>('_length')();
+  }
+}

@@ -1,0 +1,4 @@
+// Measures and shapes for GeoJSON. As in GeoJSON, and nowhere else in this package, longitude is first.
+export { densify } from './densify';
+export { area, length } from './measure';
+export { bboxArea, circle } from './shapes';

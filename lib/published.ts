@@ -1,0 +1,11 @@
+import type { Topic } from './core/topic';
+import type { Forms } from './forms';
+
+/** The base of a class whose instances have the three forms of some operations. */
+export const Published = class {
+  constructor(topic: Topic) {
+    topic.publish(this);
+  }
+} as new <Operations>(
+  topic: unknown,
+) => Forms<Operations>;

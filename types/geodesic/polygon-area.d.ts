@@ -1,0 +1,38 @@
+import type { LatLon } from '../shapes';
+import { type EdgeOptions } from './edges';
+import { type AreaOptions } from './ring-sum';
+export interface PolygonAreaOptions extends EdgeOptions, AreaOptions {
+    /** Leaves the last point unjoined to the first, so that `perimeter` is a length and `area` is 0. */
+    polyline?: boolean;
+}
+export interface PolygonMeasures {
+    /** In m². */
+    area: number;
+    /** In metres. */
+    perimeter: number;
+    /** The number of vertices. */
+    count: number;
+}
+/**
+ * A polygon that is built one vertex or edge at a time. For rings that are already known,
+ * `geodesic.polygon` is faster.
+ *
+ * @example
+ * new PolygonArea().addPoint(0, 0).addPoint(0, 90).testPoint(90, 0).area; // 63758202715511.0…
+ */
+export declare class PolygonArea {
+    #private;
+    constructor(options?: PolygonAreaOptions);
+    /** The vertex that was added last. */
+    get currentPoint(): LatLon | undefined;
+    addPoint(lat: number, lon: number): this;
+    /** Adds an edge from the last vertex, by its azimuth in degrees and its length in metres. */
+    addEdge(azimuth: number, distance: number): this;
+    /** What `compute` would give after `addPoint`, which this does not do. */
+    testPoint(lat: number, lon: number): PolygonMeasures;
+    /** What `compute` would give after `addEdge`, which this does not do. */
+    testEdge(azimuth: number, distance: number): PolygonMeasures;
+    /** The polygon so far. More can be added afterwards. */
+    compute(): PolygonMeasures;
+    clear(): this;
+}

@@ -1,0 +1,28 @@
+import type { Integer } from '../forms';
+import { Published } from '../published';
+import type { FromLatLon } from '../shapes';
+import { type Foot, type GeodesicOptions } from './geodesic';
+import { type Points } from './points';
+export interface PolylineOperations {
+    /** The point of the line that is nearest to (`lat`, `lon`), to 1 µm. */
+    nearest: FromLatLon & {
+        outputs: Foot;
+        extras: {
+            /** From the start of the line, in metres. */
+            along: number;
+            /** The index of the vertex at which its segment starts. */
+            segment: Integer;
+        };
+    };
+}
+/**
+ * A line of geodesic segments through points, of which it keeps a copy.
+ *
+ * @example
+ * new Polyline({ lat: [0, 0, 10], lon: [0, 10, 10] }).nearest(1, 5).distance; // 110574.38…
+ */
+export declare class Polyline extends Published<PolylineOperations> {
+    /** In metres. */
+    readonly length: number;
+    constructor(points: Points, options?: GeodesicOptions);
+}

@@ -1,3 +1,4 @@
+export { type Cartesian, Geocentric, geocentric, LocalCartesian } from './cartesian';
 export type {
   ArrowVector,
   FlagColumn,
@@ -9,6 +10,7 @@ export type {
 } from './columns';
 export { interleaved } from './columns';
 export { type Configuration, configure, type Info, info } from './configure';
+export { Ellipsoid } from './ellipsoid';
 export { type ErrorCode, GeographicError, Status } from './errors';
 export type { EllipsoidName, EllipsoidOption } from './figure';
 export type { AsyncOptions, Engine, Masked } from './forms';
@@ -20,6 +22,22 @@ export type { Points } from './geodesic/points';
 export { PolygonArea } from './geodesic/polygon-area';
 export { Polyline } from './geodesic/polyline';
 export * as geojson from './geojson';
+export { gars, geohash, georef } from './grid-codes';
+export { Accumulator } from './math/accumulator';
+export { math } from './math/angles';
+export { DST } from './math/dst';
+export { carlson, EllipticFunction } from './math/elliptic';
 export { mgrs } from './mgrs';
+export { osgb } from './osgb';
+export { AzimuthalEquidistant, CassiniSoldner, Gnomonic } from './projections/centered';
+export {
+  AlbersEqualArea,
+  LambertConformalConic,
+  Mercator,
+  PolarStereographic,
+} from './projections/conic';
+export { JacobiConformal } from './projections/jacobi';
+export type { ProjectionOptions } from './projections/projection';
+export { TransverseMercator } from './projections/transverse-mercator';
 export type { Distortion, LatLon } from './shapes';
 export { type UtmPoint, type UtmZone, utm } from './utm';

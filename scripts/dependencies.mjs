@@ -1,6 +1,7 @@
 // Puts the sources of GeographicLib and Highway in deps/.
 import fs from 'node:fs';
 import { join, resolve } from 'node:path';
+import { repairGeographicLib } from './repairs.mjs';
 import { root, run } from './run.mjs';
 
 /**
@@ -19,7 +20,7 @@ const dependencies = [
     variable: 'GEOGRAPHICLIB_SOURCE',
     marker: 'src/UTMUPS.cpp',
     versions: 'GeographicLib 2.1.2 or later',
-    prepare: writeConfigHeader,
+    prepare: prepareGeographicLib,
   },
   {
     name: 'highway',
@@ -115,6 +116,18 @@ function sourceList() {
     .filter((line) => line.endsWith(` ${suite} main`) || line.endsWith(` ${suite} universe`));
   if (lines.length === 0) throw new Error(`apt knows no mirror for the suite ${suite}`);
   return [...new Set(lines)].map((line) => `deb-src ${line}\n`).join('');
+}
+
+/** @param {string} folder */
+function prepareGeographicLib(folder) {
+  writeConfigHeader(folder);
+  repairGeographicLib(folder);
+  // This header is not among the installed ones, and its place depends on the version.
+  for (const place of ['examples', 'experimental']) {
+    const header = join(folder, place, 'JacobiConformal.hpp');
+    if (fs.existsSync(header))
+      fs.cpSync(header, join(folder, 'include/GeographicLib/JacobiConformal.hpp'));
+  }
 }
 
 /**

@@ -25,8 +25,10 @@ function hasManyTexts(fields: Field[]): boolean {
 }
 
 function resultSource(fields: Field[]): string {
-  const values = fields.map(({ kind, slot }) => {
+  const values = fields.map(({ kind, slot, size }) => {
     if (kind === 'text') return hasManyTexts(fields) ? `text[${slot}]` : 'text';
+    if (size > 1)
+      return `[${Array.from({ length: size }, (_, i) => `registers[${Register.FirstOutput + slot + i}]`)}]`;
     return `registers[${Register.FirstOutput + slot}]${kind === 'flag' ? ' === 1' : ''}`;
   });
   return fields.length === 1
@@ -36,8 +38,9 @@ function resultSource(fields: Field[]): string {
 
 function interpretedReader(fields: Field[]): Reader {
   return (text) => {
-    const values = fields.map(({ kind, slot }) => {
+    const values = fields.map(({ kind, slot, size }) => {
       if (kind === 'text') return hasManyTexts(fields) ? text?.[slot] : text;
+      if (size > 1) return [...registers.subarray(Register.FirstOutput + slot).subarray(0, size)];
       const value = registers[Register.FirstOutput + slot];
       return kind === 'flag' ? value === 1 : value;
     });

@@ -43,8 +43,11 @@ export class Job<Result = Columns> {
     const status = this.sinks.get('status')?.open(slice)[0];
     const args = [this.model, slice.end - slice.start, threads, fast ? 1 : 0, status];
     for (const source of this.sources) args.push(...source.open(slice));
-    for (const { name } of this.operation.outputs.fields) {
-      args.push(...(this.sinks.get(name)?.open(slice) ?? [undefined, 0]));
+    for (const { name, size } of this.operation.outputs.fields) {
+      const [column, second] = this.sinks.get(name)?.open(slice) ?? [];
+      args.push(column, second);
+      for (let i = 1; i < size; i++)
+        args.push((column as Float64Array | undefined)?.subarray(i), size);
     }
     return args;
   }

@@ -3,7 +3,7 @@ import { type ArrowVector, isNumberArray, type NumberArray, type StridedView } f
 import { Arena, arenaBytes } from './arena';
 import { ArrowType, chunksOf, forEachPart, isArrowVector, isNull, valueType } from './arrow';
 import { typedArrayName, wrongType } from './checks';
-import type { Field } from './operation';
+import { type Field, numberField } from './operation';
 import { constant, type Pair, type Slice, type Source } from './slice';
 import { toNumber } from './values';
 
@@ -152,4 +152,11 @@ export function copyNumbers(source: Source, rows: number): Float64Array {
     arena.release();
   }
   return copy;
+}
+
+/** A copy of any kind of column, for a model to keep. */
+export function copyColumn(name: string, column: unknown): Float64Array {
+  const source = numberSource(numberField(name), column);
+  if (source.rows === undefined) throw wrongType(name, 'an array of numbers', column);
+  return copyNumbers(source, source.rows);
 }

@@ -11,12 +11,22 @@ export interface Field {
   /** The most bytes of a text output. */
   width: number;
   slot: number;
+  /** How many slots it takes: 9 for a rotation matrix. */
+  size: number;
 }
 
-type Described = Omit<Field, 'choices' | 'slot'> & { choices: string };
+type Described = Omit<Field, 'choices' | 'slot' | 'size'> & { choices: string };
 
 function toField({ name, kind, role, choices, width }: Described, slot: number): Field {
-  return { name, kind, role, choices: choices.split(' '), width, slot };
+  return { name, kind, role, choices: choices.split(' '), width, slot, size: 1 };
+}
+
+/** Outputs of one name are one field. */
+function joinRepeats(fields: Field[]): Field[] {
+  const named = (name: string): Field[] => fields.filter((field) => field.name === name);
+  return fields
+    .filter((field) => named(field.name)[0] === field)
+    .map((field) => ({ ...field, size: named(field.name).length }));
 }
 
 /** The outputs that a call can choose from. */
@@ -45,10 +55,11 @@ export class Outputs {
     if (names.length === 0) throw new TypeError('outputs must name at least one output');
     let bits = 0;
     for (const name of names) {
-      const slot = this.names.indexOf(name);
-      if (slot < 0) checkChoice('each of outputs', name, this.names);
+      const index = this.names.indexOf(name);
+      if (index < 0) checkChoice('each of outputs', name, this.names);
+      const { slot, size } = this.fields[index];
       if (bits & (1 << slot)) throw new TypeError(`outputs names ${name} twice`);
-      bits |= 1 << slot;
+      bits |= ((1 << size) - 1) << slot;
     }
     return bits;
   }
@@ -78,6 +89,6 @@ export class Operation {
     this.inputs = inputs.map(toField);
     this.positional = this.inputs.filter(({ role }) => role === 'always');
     this.options = new Map(this.inputs.slice(this.positional.length).map((f) => [f.name, f]));
-    this.outputs = new Outputs(outputs.map(toField));
+    this.outputs = new Outputs(joinRepeats(outputs.map(toField)));
   }
 }

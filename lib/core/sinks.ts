@@ -40,32 +40,36 @@ export class NumberSink<T extends NumberArray> implements Sink<T> {
     private readonly type: TypedArrayClass<T>,
     private readonly rows: number,
     out: unknown,
+    private readonly size = 1,
   ) {
     if (out !== undefined) {
       if (typedArrayName(out) !== type.name)
         throw wrongType(`out.${name}`, `of type ${type.name}`, out);
-      checkLength(name, out as T, rows);
-      this.column = prefix(out as T, rows);
+      checkLength(name, out as T, rows * size);
+      this.column = prefix(out as T, rows * size);
     }
     this.arrays = this.column ? [this.column] : [];
   }
 
   reserve(): T {
-    this.column ??= allocate(this.type, this.rows);
+    this.column ??= allocate(this.type, this.rows * this.size);
     return this.column;
   }
 
   bytesPerRow(isolated: boolean): number {
-    return isolated ? this.type.BYTES_PER_ELEMENT : 0;
+    return isolated ? this.type.BYTES_PER_ELEMENT * this.size : 0;
   }
 
   open({ start, end, arena, isolated }: Slice): Pair {
-    this.staged = isolated ? arena.take(this.type, end - start) : undefined;
-    return [this.staged ?? (start === 0 ? this.reserve() : this.reserve().subarray(start)), 1];
+    this.staged = isolated ? arena.take(this.type, (end - start) * this.size) : undefined;
+    return [
+      this.staged ?? (start === 0 ? this.reserve() : this.reserve().subarray(start * this.size)),
+      this.size,
+    ];
   }
 
   close({ start }: Slice): void {
-    if (this.staged) this.reserve().set(this.staged, start);
+    if (this.staged) this.reserve().set(this.staged, start * this.size);
   }
 
   result(): T {
@@ -216,7 +220,8 @@ export function sinkFor(
   out: unknown,
   strings: 'array' | 'packed',
 ): Sink {
-  if (field.kind === 'number') return new NumberSink(field.name, Float64Array, rows, out);
+  if (field.kind === 'number')
+    return new NumberSink(field.name, Float64Array, rows, out, field.size);
   if (field.kind === 'integer') return new NumberSink(field.name, Int32Array, rows, out);
   if (field.kind === 'flag') return new NumberSink(field.name, Uint8Array, rows, out);
   if (strings === 'packed') {

@@ -1,4 +1,5 @@
 // Gives each operation of a native topic its three forms.
+import { errorFromStatus } from '../errors';
 import type { Forms } from '../forms';
 import { addon, type Model } from './addon';
 import type { ScalarForm } from './compile';
@@ -72,6 +73,14 @@ export class Topic {
 
   scalar<Result = unknown>(name: string): (...args: unknown[]) => Result {
     return (this.entries.get(name) as Entry).scalarFor(this.model) as ScalarForm & (() => Result);
+  }
+
+  /** The list that one row of an operation makes. */
+  items(name: string, ...inputs: number[]): Float64Array {
+    const pairs = inputs.flatMap((input) => [input, 0]);
+    const report = this.operation(name).native.run(this.model, 1, 1, 1, undefined, ...pairs);
+    if (report?.errorCount) throw errorFromStatus(report.status, report.message);
+    return report?.items ?? new Float64Array(0);
   }
 
   plan(name: string): Plan<Columns> {

@@ -8,18 +8,10 @@
 #endif
 
 #include "kernels/conformal.h"
-#include "kernels/math-inl.h"
+#include "kernels/frame-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gn::HWY_NAMESPACE {
-
-struct Point {
-  Real x, y;
-};
-
-struct Distortion {
-  Real convergence, scale;
-};
 
 // The conformal latitude as a point on a circle whose radius makes `cos` equal to cos phi.
 struct Chi {
@@ -34,9 +26,7 @@ HWY_INLINE Chi ToConformal(const ConformalLatitude& k, Angle phi) {
 
 // The latitude in degrees, from any positive multiple of sin chi and cos chi.
 HWY_INLINE Real FromConformal(const ConformalLatitude& k, Angle chi) {
-  const Real norm = 1 / (Square(chi.sin) + Square(chi.cos));
-  const Angle twice = Twice(chi);
-  return Degrees(chi) + twice.sin * norm * Polynomial(twice.cos * norm, k.inverse);
+  return FromAuxiliary(chi, k.inverse);
 }
 
 // a / nu: the equatorial radius over the radius of curvature in the prime vertical.
@@ -64,15 +54,13 @@ HWY_INLINE Spherical OnSphere(Chi chi, Angle lambda) {
   return {xi, w, inverse_r2, {sin2 * cosh2, cos2 * sinh2}, {cos2 * cosh2, -sin2 * sinh2}};
 }
 
-// Beyond this |eta|, about 4,400 km from the central meridian, rows go to the library.
-constexpr double kMaxEta = 0.7;
-
 // Equation 11. `good` is false for points that are too far out, or on the far side of the Earth.
 HWY_INLINE Point TransverseMercator(const KruegerSeries& k, Chi chi, Angle lambda, Mask& good) {
   const Spherical sphere = OnSphere(chi, lambda);
   const Complex series = sphere.sin2 * Polynomial(sphere.cos2, k.forward);
   const Real eta = Atanh2(sphere.sinh_eta, chi.radius) + series.im;
-  good = (Abs(sphere.sinh_eta) < chi.radius * 0.6) & (lambda.cos > 0);  // tanh kMaxEta.
+  // The first test keeps the series, and so eta, meaningful.
+  good = (Abs(sphere.sinh_eta) < chi.radius * 0.7) & (Abs(eta) < k.max_eta) & (lambda.cos > 0);
   return {k.metres * eta, k.metres * (Radians(sphere.xi) + series.re)};
 }
 
@@ -111,7 +99,7 @@ HWY_INLINE SpherePoint ReverseTransverseMercator(const KruegerSeries& k, Point p
   const Real sin_xi = xi.sin - (xi.cos * sin_re + xi.sin * versin_re);
   const Real cos_xi = xi.cos + (xi.sin * sin_re - xi.cos * versin_re);
   const Real sinh_eta = sinh - (cosh * sinh_im - sinh * versinh_im);
-  good = (Abs(eta) < kMaxEta) & (Abs(p.y) < k.metres * 1.57);
+  good = (Abs(eta) < k.max_eta) & (Abs(p.y) < k.metres * 1.57);
   return {{sin_xi, Sqrt(Square(sinh_eta) + Square(cos_xi))}, {sinh_eta, cos_xi}};
 }
 

@@ -30,12 +30,6 @@ constexpr double kGeographic[6][6] = {{2, -2 / 3., -2, 116 / 45., 26 / 45., -285
                                       {4174 / 315., -144838 / 6237.},
                                       {601676 / 22275.}};
 
-void ToPolynomial(double n, const double (&table)[6][6], double (&polynomial)[6]) {
-  double fourier[6];
-  FourierCoefficients(n, table, fourier);
-  SineSeriesToPolynomial(fourier, polynomial);
-}
-
 }  // namespace
 
 ConformalLatitude::ConformalLatitude(double f) : e2(f * (2 - f)) {
@@ -54,6 +48,13 @@ ConformalLatitude::ConformalLatitude(double f) : e2(f * (2 - f)) {
   for (double& term : inverse) term *= kRadian;
 }
 
+double KruegerReach(double f, double tolerance) {
+  // The first term left out grows as n^7 cosh 14 eta.
+  const double ratio = std::abs(kWgs84Flattening * (2 - f) / (f * (2 - kWgs84Flattening)));
+  const double allowed = tolerance * std::cosh(14 * 0.6125) * std::pow(ratio, 7);
+  return allowed < 1 ? -1 : std::acosh(allowed) / 14;
+}
+
 KruegerSeries::KruegerSeries(double radius, double f, double central_scale) : conformal(f) {
   const double n = f / (2 - f);
   // Equation 14, arranged so that only its last step rounds at full size.
@@ -61,6 +62,7 @@ KruegerSeries::KruegerSeries(double radius, double f, double central_scale) : co
   scale = central_scale + central_scale * excess;
   metres = std::fma(radius, central_scale, radius * central_scale * excess);
   radians = 1 / metres;
+  max_eta = std::fmin(KruegerReach(f), 0.7);
   ToPolynomial(n, kAlpha, forward);
   ToPolynomial(n, kBeta, reverse);
   // With c = cos 2z, the derivative of sin 2z P(c) is 2 c P - 2 (1 - c^2) P'.

@@ -19,6 +19,10 @@ struct ConformalLatitude {
   double polar;
 };
 
+// The |eta| at which the series is `tolerance` times as far out as it is on WGS84 at 3,900 km from
+// the central meridian, which is 5 nm. Negative if it is nowhere that good.
+double KruegerReach(double flattening, double tolerance = 1);
+
 // Krueger's series to sixth order, as polynomials in the cosine of twice the complex argument.
 struct KruegerSeries {
   KruegerSeries(double radius, double flattening, double central_scale);
@@ -26,6 +30,7 @@ struct KruegerSeries {
   ConformalLatitude conformal;
   double metres;      // k0 A: metres on the grid for a radian of xi or eta.
   double radians;     // Its reciprocal.
+  double max_eta;     // How far out the kernels go.
   double scale;       // k0 A / a.
   double forward[6];  // (zeta - zeta') / sin 2zeta'
   double reverse[6];  // (zeta - zeta') / sin 2zeta

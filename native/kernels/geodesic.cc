@@ -3,6 +3,7 @@
 #include <hwy/foreach_target.h>
 
 #include "kernels/dispatch.h"
+#include "kernels/frame-inl.h"
 #include "kernels/geodesic_inverse-inl.h"
 #include "kernels/rows-inl.h"
 
@@ -27,6 +28,15 @@ HWY_INLINE void OutExtras(const Block& block, const Rows& rows, size_t first, co
 HWY_INLINE Inverse InverseOf(const Block& block, const Rows& rows) {
   return SolveInverse(block.Parameters<GeodesicSeries>(), rows.In(0), rows.In(1), rows.In(2),
                       rows.In(3));
+}
+
+// The azimuth and the reciprocal scale of an azimuthal projection.
+HWY_INLINE void OutBearing(const Block& block, const Rows& rows, const GeodesicSeries& k,
+                           const Geodesic& g) {
+  if (!block.Wants(2, 3)) return;
+  const Jacobi jacobi = SolveJacobi(k, g.arc, g.moments, g.parallel1.stretch, g.parallel2.stretch);
+  rows.Out(2, Degrees(g.alpha2));
+  rows.Out(3, jacobi.reduced_length / g.distance);
 }
 
 enum class Measure { kDistance, kArc, kFraction };
@@ -94,6 +104,38 @@ void GeodesicEdge(Block& block) {
   });
 }
 
+void AzimuthalEquidistantForward(Block& block) {
+  const auto& k = block.Parameters<AzimuthalConstants>();
+  ForEachStep(block, [&](const Rows& rows) GN_STEP {
+    const Real lat0 = block.Given(2) ? rows.In(2) : k.lat0,
+               lon0 = block.Given(3) ? rows.In(3) : k.frame.lon0;
+    const Inverse inverse = SolveInverse(k.series, lat0, lon0, rows.In(0), rows.In(1));
+    const Geodesic& g = inverse.geodesic;
+    const Real radius = g.distance / g.arc.sigma.sin;
+    OutPoint(rows, k.frame, {radius * g.alpha1.sin, radius * g.alpha1.cos});
+    OutBearing(block, rows, k.series, g);
+    rows.Accept(inverse.good);
+  });
+}
+
+void AzimuthalEquidistantReverse(Block& block) {
+  const auto& k = block.Parameters<AzimuthalConstants>();
+  ForEachStep(block, [&](const Rows& rows) GN_STEP {
+    const Real lat0 = block.Given(2) ? rows.In(2) : k.lat0,
+               lon0 = block.Given(3) ? rows.In(3) : k.frame.lon0;
+    const auto [x, y] = InPoint(rows, k.frame);
+    const Real distance = Sqrt(x * x + y * y);
+    const Ray ray = {Reduce(k.series, lat0), {x / distance, y / distance}};
+    Mask good;
+    const Arrival end = Arrive(k.series, ray, ArcOfLength(k.series, ray, distance), good);
+    rows.Out(0, end.lat);
+    rows.Out(1, AddAngles(lon0, end.lon12));
+    OutBearing(block, rows, k.series, end.geodesic);
+    rows.Accept(good & (Abs(lat0) < 90) & (Abs(lon0) <= kMaxAngle) &
+                (distance > k.series.a * 1e-9) & (distance < k.series.b * 3.14));
+  });
+}
+
 void GeodesicDirect(Block& block) { Direct(block, Measure::kDistance); }
 void GeodesicArcDirect(Block& block) { Direct(block, Measure::kArc); }
 void GeodesicFraction(Block& block) { Direct(block, Measure::kFraction); }
@@ -105,6 +147,8 @@ HWY_AFTER_NAMESPACE();
 namespace gn {
 GN_EXPORT_KERNEL(GeodesicInverse)
 GN_EXPORT_KERNEL(GeodesicEdge)
+GN_EXPORT_KERNEL(AzimuthalEquidistantForward)
+GN_EXPORT_KERNEL(AzimuthalEquidistantReverse)
 GN_EXPORT_KERNEL(GeodesicDirect)
 GN_EXPORT_KERNEL(GeodesicArcDirect)
 GN_EXPORT_KERNEL(GeodesicFraction)

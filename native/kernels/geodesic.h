@@ -5,6 +5,7 @@
 #pragma once
 
 #include "kernels/block.h"
+#include "kernels/frame.h"
 
 namespace gn {
 
@@ -13,10 +14,13 @@ void GeodesicEdge(Block& block);
 void GeodesicDirect(Block& block);
 void GeodesicArcDirect(Block& block);
 void GeodesicFraction(Block& block);
+void AzimuthalEquidistantForward(Block& block);
+void AzimuthalEquidistantReverse(Block& block);
 
 // With u = sin beta and w = sqrt(1 + e'^2 u^2), each integrand is a polynomial in u^2.
 struct GeodesicSeries {
-  GeodesicSeries(double radius, double flattening);
+  // The area is the library's own, because a ring around a pole subtracts half of that.
+  GeodesicSeries(double radius, double flattening, double ellipsoid_area);
 
   static bool Serves(double flattening);
 
@@ -27,6 +31,12 @@ struct GeodesicSeries {
   double longitude[5];  // ((2 - f) / (1 + (1 - f) w) - 1) / u^2, from equation 8.
   double jacobi[5];     // (w - 1 / w) / u^2, from equation 40.
   double area[6];       // The integrand of equations 59 and 60, over u sin alpha0.
+};
+
+struct AzimuthalConstants {
+  Frame frame;
+  double lat0;
+  GeodesicSeries series;
 };
 
 }  // namespace gn

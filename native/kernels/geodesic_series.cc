@@ -1,3 +1,4 @@
+#include "kernels/constants.h"
 #include "kernels/geodesic.h"
 #include "kernels/power_series.h"
 #include "kernels/series.h"
@@ -9,8 +10,8 @@ bool GeodesicSeries::Serves(double flattening) {
   return flattening >= 0 && flattening <= kMaxKernelFlattening;
 }
 
-GeodesicSeries::GeodesicSeries(double radius, double flattening)
-    : a(radius), b(radius - radius * flattening), f(flattening) {
+GeodesicSeries::GeodesicSeries(double radius, double flattening, double ellipsoid_area)
+    : a(radius), b(radius - radius * flattening), f(flattening), c2(ellipsoid_area / (4 * kPi)) {
   constexpr size_t kTerms = PowerSeries::kTerms;
   const double e2 = f * (2 - f), ep2 = e2 / (1 - e2);
   const PowerSeries w = PowerSeries::Binomial(ep2, 0.5);
@@ -30,11 +31,6 @@ GeodesicSeries::GeodesicSeries(double radius, double flattening)
   }
   for (size_t k = kTerms - 1; k-- > 0;) t.c[k] += t.c[k + 1];
   (t * (-e2 * a * a / 2)).Economize(area);
-
-  // c^2 = a^2 (1 - sum of e^2k / (4 k^2 - 1)).
-  double deficit = 0;
-  for (size_t k = kTerms; k > 0; --k) deficit = e2 * (deficit + 1 / (4.0 * k * k - 1));
-  c2 = a * a - a * a * deficit;
 }
 
 }  // namespace gn

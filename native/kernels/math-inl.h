@@ -57,6 +57,9 @@ HWY_INLINE Real AddAngles(Real a, Real b) {
   return NormalizeAngle(NormalizeAngle(sum.value) + sum.error);
 }
 
+// b - a in [-180, 180].
+HWY_INLINE Real AngleBetween(Real a, Real b) { return AddAngles(b, -a); }
+
 // An angle as its sine and cosine, or as any positive multiple of them where that is said.
 struct Angle {
   Real sin, cos;
@@ -190,6 +193,40 @@ HWY_INLINE Real Atanh2(Real y, Real x) {
   const Mask small = Abs(ratio) <= kAtanhSmallLimit;
   const Real series = AtanhSmall(ratio);
   return All(small) ? series : If(small, series, 0.5 * LogRatio(x + y, x - y));
+}
+
+// exp(x) as scale (1 + rest), where scale is a power of two. |x| <= 700.
+struct Exponential {
+  Real scale, rest;
+};
+
+HWY_INLINE Exponential SplitExp(Real x) {
+  static constexpr double kExp[] = {0.5,
+                                    0.1666666666666667,
+                                    0.04166666666666667,
+                                    0.008333333333326136,
+                                    0.001388888888888375,
+                                    0.00019841269874815834,
+                                    2.480158732554432e-05,
+                                    2.7557255406285044e-06,
+                                    2.7557273647451087e-07,
+                                    2.5105214474751413e-08,
+                                    2.0914685161418067e-09};
+  const Real shifted = x * 1.4426950408889634 + Real(kRoundingShift), k = shifted - kRoundingShift;
+  const Real r = (x - k * kLog2High) - k * kLog2Low;
+  return {FromBits(ShiftLeft<52>(BitsOf(shifted) + Splat(1023))), r + r * r * Polynomial(r, kExp)};
+}
+
+// 1 ulp.
+HWY_INLINE Real Exp(Real x) {
+  const auto [scale, rest] = SplitExp(x);
+  return scale * rest + scale;
+}
+
+// exp(x) - 1. 2 ulp.
+HWY_INLINE Real Expm1(Real x) {
+  const auto [scale, rest] = SplitExp(x);
+  return scale * rest + (scale - 1);
 }
 
 struct Hyperbolic {

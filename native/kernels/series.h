@@ -39,4 +39,11 @@ constexpr void SineSeriesToPolynomial(const double (&c)[N], double (&polynomial)
   }
 }
 
+// Both steps at once.
+inline void ToPolynomial(double n, const double (&table)[6][6], double (&polynomial)[6]) {
+  double fourier[6];
+  FourierCoefficients(n, table, fourier);
+  SineSeriesToPolynomial(fourier, polynomial);
+}
+
 }  // namespace gn

@@ -13,10 +13,19 @@ namespace gn::HWY_NAMESPACE {
 void VectorMath(Block& block) {
   ForEachStep(block, [&](const Rows& rows) GN_STEP {
     const Real x = rows.In(0), y = rows.In(1);
-    const Real results[] = {SinCosDegrees(x).sin,  SinCosDegrees(x).cos, SinCos(x).sin,
-                            SinCos(x).cos,         Atan2(y, x),          Atan2Degrees(y, x),
-                            LogRatio(y, x),        Atanh2(y, x),         SinhCoshSmall(x).sinh,
-                            SinhCoshSmall(x).cosh, NormalizeAngle(x)};
+    const Real results[] = {SinCosDegrees(x).sin,
+                            SinCosDegrees(x).cos,
+                            SinCos(x).sin,
+                            SinCos(x).cos,
+                            Atan2(y, x),
+                            Atan2Degrees(y, x),
+                            LogRatio(y, x),
+                            Atanh2(y, x),
+                            SinhCoshSmall(x).sinh,
+                            SinhCoshSmall(x).cosh,
+                            NormalizeAngle(x),
+                            Exp(x),
+                            Expm1(x)};
     size_t slot = 0;
     for (const Real& result : results) rows.Out(slot++, result);
   });

@@ -28,7 +28,8 @@ unsigned OutputMask(const G&, int extras) {
 
 GeodesicModel::GeodesicModel(Arguments& arguments)
     : figure(arguments), solver_(MakeSolver(figure, arguments)) {
-  if (solver_.index() == 0 && GeodesicSeries::Serves(figure.f)) series_.emplace(figure.a, figure.f);
+  if (solver_.index() == 0 && GeodesicSeries::Serves(figure.f))
+    series_.emplace(figure.a, figure.f, EllipsoidArea());
 }
 
 Leg GeodesicModel::Inverse(LatLon from, LatLon to, int extras) const {

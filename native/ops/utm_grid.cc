@@ -1,22 +1,17 @@
 #include "ops/utm_grid.h"
 
 #include <GeographicLib/PolarStereographic.hpp>
-#include <GeographicLib/TransverseMercator.hpp>
-#include <GeographicLib/TransverseMercatorExact.hpp>
 #include <GeographicLib/UTMUPS.hpp>
 #include <algorithm>
 #include <cmath>
 
 #include "kernels/utm.h"
-#include "ops/fault.h"
+#include "ops/transverse_mercator.h"
 
 namespace gn {
 namespace {
 
 using namespace GeographicLib;
-
-// Krueger's series is good to 5 nm this far from the central meridian. The exact method takes over.
-constexpr double kSeriesReach = 3.9e6;
 
 double CentralMeridian(const UtmPoint& p) { return 6 * p.zone - 183; }
 double FalseEasting(const UtmPoint& p) { return p.zone ? kUtmFalseEasting : kUpsFalseOrigin; }
@@ -38,39 +33,35 @@ std::string ZoneName(const UtmPoint& p) {
                                           limits + "; the option extended lifts that limit"};
 }
 
+// Never freed, like the topics.
+const TransverseMercatorSolver& Solver() {
+  static const auto& solver =
+      *new TransverseMercatorSolver(Constants::WGS84_a(), Constants::WGS84_f(), Constants::UTM_k0(),
+                                    TransverseMercatorSolver::kBest);
+  return solver;
+}
+
 void ProjectExtended(UtmPoint& p) {
-  double x, y;
+  Mapped m{p.lat, p.lon, 0, 0};
   if (p.zone == 0) {
-    PolarStereographic::UPS().Forward(p.north, p.lat, p.lon, x, y, p.convergence, p.scale);
+    PolarStereographic::UPS().Forward(p.north, p.lat, p.lon, m.x, m.y, m.angle, m.scale);
   } else {
-    const double lon0 = CentralMeridian(p);
-    TransverseMercatorExact::UTM().Forward(lon0, p.lat, p.lon, x, y, p.convergence, p.scale);
-    if (std::abs(x) <= kSeriesReach) {
-      TransverseMercator::UTM().Forward(lon0, p.lat, p.lon, x, y, p.convergence, p.scale);
-    }
+    Solver().Project(CentralMeridian(p), m);
   }
-  p.easting = x + FalseEasting(p);
-  p.northing = y + FalseNorthing(p);
+  p = {p.lat,   p.lon,  p.zone, p.north, m.x + FalseEasting(p), m.y + FalseNorthing(p),
+       m.angle, m.scale};
 }
 
 // False if no point projects there.
 bool UnprojectExtended(UtmPoint& p) {
-  const double x = p.easting - FalseEasting(p), y = p.northing - FalseNorthing(p);
+  Mapped m{0, 0, p.easting - FalseEasting(p), p.northing - FalseNorthing(p)};
   if (p.zone == 0) {
-    PolarStereographic::UPS().Reverse(p.north, x, y, p.lat, p.lon, p.convergence, p.scale);
-    return std::isfinite(p.scale);
+    PolarStereographic::UPS().Reverse(p.north, m.x, m.y, m.lat, m.lon, m.angle, m.scale);
+  } else if (Solver().Unproject(CentralMeridian(p), m)) {
+    return false;
   }
-  const double lon0 = CentralMeridian(p);
-  if (std::abs(x) <= kSeriesReach && std::abs(y) < 1.99e7) {
-    TransverseMercator::UTM().Reverse(lon0, x, y, p.lat, p.lon, p.convergence, p.scale);
-    return true;
-  }
-  const auto& exact = TransverseMercatorExact::UTM();
-  exact.Reverse(lon0, x, y, p.lat, p.lon, p.convergence, p.scale);
-  double x_again, y_again;
-  exact.Forward(lon0, p.lat, p.lon, x_again, y_again);
-  // The equator maps to both edges of the cut, so the sign of y may differ.
-  return std::hypot(x_again - x, p.lat == 0 ? std::abs(y_again) - std::abs(y) : y_again - y) < 1e-3;
+  p = {m.lat, m.lon, p.zone, p.north, p.easting, p.northing, m.angle, m.scale};
+  return std::isfinite(m.scale);
 }
 
 }  // namespace

@@ -27,7 +27,9 @@ void Evaluate(const Row& row) {
                           std::atanh(y / x),
                           std::sinh(x),
                           std::cosh(x),
-                          std::remainder(x, Wide{360})};
+                          std::remainder(x, Wide{360}),
+                          std::exp(x),
+                          std::expm1(x)};
   size_t slot = 0;
   for (const Wide result : results) row.Set(slot++, static_cast<double>(result));
 }
@@ -38,7 +40,7 @@ const Registration kVectorMath({
       {Number("x"), Number("y")},
       {Number("sinDegrees"), Number("cosDegrees"), Number("sin"), Number("cos"), Number("atan2"),
        Number("atan2Degrees"), Number("logRatio"), Number("atanh2"), Number("sinh"), Number("cosh"),
-       Number("normalizeAngle")},
+       Number("normalizeAngle"), Number("exp"), Number("expm1")},
       Evaluate,
       VectorMath}},
 });

@@ -164,14 +164,12 @@ const offset = fc
   .map(([x, digits]) => (digits === 14 ? 0 : x * 10 ** -digits));
 const pair = fc.oneof(
   fc.record({ lat1: latitude, lon1: angle, lat2: latitude, lon2: angle }),
-  fc
-    .tuple(latitude, angle, offset, offset, fc.boolean())
-    .map(([lat1, lon1, dy, dx, far]) => ({
-      lat1,
-      lon1,
-      lat2: (far ? -lat1 : lat1) + dy,
-      lon2: lon1 + dx + (far ? 180 : 0),
-    })),
+  fc.tuple(latitude, angle, offset, offset, fc.boolean()).map(([lat1, lon1, dy, dx, far]) => ({
+    lat1,
+    lon1,
+    lat2: (far ? -lat1 : lat1) + dy,
+    lon2: lon1 + dx + (far ? 180 : 0),
+  })),
 );
 const ray = fc.record({
   lat1: latitude,
@@ -243,8 +241,8 @@ test('rings agree with the library, however small', () => {
   expectWithin(size * 20 * nanometre, 2000, (i) =>
     Math.abs(fast.perimeter[i] - exact.perimeter[i]),
   );
-  // The library's stated bounds for WGS84, by perimeter.
+  // The library's stated bounds for WGS84, by perimeter. Each of the two results may be that far out.
   const bound = (perimeter) =>
-    perimeter < 1e4 ? 0.0013 : perimeter < 1e5 ? 0.007 : perimeter < 1e6 ? 0.07 : 0.11 * size;
-  expectWithin(1, 2000, (i) => Math.abs(fast.area[i] - exact.area[i]) / bound(exact.perimeter[i]));
+    perimeter < 1e4 ? 0.0013 : perimeter < 1e5 ? 0.007 : perimeter < 1e6 ? 0.07 : 0.11;
+  expectWithin(2, 2000, (i) => Math.abs(fast.area[i] - exact.area[i]) / bound(exact.perimeter[i]));
 });

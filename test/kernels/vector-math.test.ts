@@ -28,6 +28,9 @@ test.each([
   ['logRatio', 3, decades(-100, 100), decades(-100, 100, 2)],
   ['logRatio', 3, range(0.5, 4), range(0.5, 4, 2)],
   ['atanh2', 5, range(1, 2), times(range(1, 2), range(-0.99, 0.99, 2))],
+  ['exp', 1, range(-700, 700)],
+  ['expm1', 2, range(-2, 2)],
+  ['expm1', 2, decades(-20, 2)],
   ['sinh', 2, range(-1, 1)],
   ['cosh', 2, range(-1, 1)],
 ])('%s is within %d ulp', (name, bound, x, y = 1) => {

@@ -12,7 +12,11 @@ export function toColumns(rows) {
 export function rowOf(columns, i) {
   const entries = Object.entries(columns).map(([name, column]) => [
     name,
-    column instanceof Uint8Array && name !== 'status' ? column[i] === 1 : column[i],
+    name === 'rotation'
+      ? [...column.subarray(9 * i, 9 * i + 9)]
+      : column instanceof Uint8Array
+        ? column[i] === 1
+        : column[i],
   ]);
   return entries.length === 1 ? entries[0][1] : Object.fromEntries(entries);
 }

@@ -1,5 +1,5 @@
 import { type NumberArray } from '../columns';
-import type { Field } from './operation';
+import { type Field } from './operation';
 import { type Pair, type Slice, type Source } from './slice';
 /** The addon reads these where they are, whatever their element type. */
 export declare class StridedSource implements Source {
@@ -19,3 +19,5 @@ export declare function numberSource(field: Field, column: unknown): Source;
 export declare function readNumbers(source: Source, slice: Omit<Slice, 'isolated'>): Float64Array;
 /** All rows of a source, in an array of their own. */
 export declare function copyNumbers(source: Source, rows: number): Float64Array;
+/** A copy of any kind of column, for a model to keep. */
+export declare function copyColumn(name: string, column: unknown): Float64Array;

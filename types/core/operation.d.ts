@@ -8,6 +8,8 @@ export interface Field {
     /** The most bytes of a text output. */
     width: number;
     slot: number;
+    /** How many slots it takes: 9 for a rotation matrix. */
+    size: number;
 }
 /** The outputs that a call can choose from. */
 export declare class Outputs {

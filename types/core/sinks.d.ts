@@ -9,10 +9,11 @@ export declare function allocate<T>(type: {
 export declare class NumberSink<T extends NumberArray> implements Sink<T> {
     private readonly type;
     private readonly rows;
+    private readonly size;
     readonly arrays: T[];
     private column;
     private staged;
-    constructor(name: string, type: TypedArrayClass<T>, rows: number, out: unknown);
+    constructor(name: string, type: TypedArrayClass<T>, rows: number, out: unknown, size?: number);
     reserve(): T;
     bytesPerRow(isolated: boolean): number;
     open({ start, end, arena, isolated }: Slice): Pair;

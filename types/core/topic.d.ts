@@ -15,6 +15,8 @@ export declare class Topic {
     static create(name: string, ...args: (number | string | Float64Array)[]): Topic;
     operation(name: string): Operation;
     scalar<Result = unknown>(name: string): (...args: unknown[]) => Result;
+    /** The list that one row of an operation makes. */
+    items(name: string, ...inputs: number[]): Float64Array;
     plan(name: string): Plan<Columns>;
     /** Adds the public forms to `target`. They need no `this`, so they can be passed around alone. */
     publish<Operations>(target?: object): Forms<Operations>;

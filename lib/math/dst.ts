@@ -1,0 +1,67 @@
+import type { NumberColumn } from '../columns';
+import { checkInteger, checkNumber, wrongType } from '../core/checks';
+import { copyColumn } from '../core/number-sources';
+import { Topic } from '../core/topic';
+import type { NumberInput } from '../forms';
+import { Published } from '../published';
+import type { OfOne } from './angles';
+
+export interface SineSeriesOperations {
+  /** The series at x radians. */
+  evaluate: OfOne<'x', 'value'>;
+  /** Its integral, the sum of −F[i] cos((2i + 1) x) / (2i + 1). */
+  integral: OfOne<'x', 'value'>;
+  /** Its integral between two points, which keeps its accuracy when they are close. */
+  integralBetween: {
+    args: [from: NumberInput, to: NumberInput];
+    inputs: { from: number; to: number };
+    outputs: { value: number };
+  };
+}
+
+const maxTerms = 2 ** 20;
+
+/** `f` at `count` even steps up to π/2, each moved back by `lag` steps. */
+function sample(f: (x: number) => number, count: number, lag: number): Float64Array {
+  if (typeof f !== 'function') throw wrongType('f', 'a function', f);
+  const step = Math.PI / (2 * checkInteger('the number of terms', count, 1, maxTerms));
+  return new Float64Array(count).map((_, i) =>
+    checkNumber('each value of f', f((i + 1 - lag) * step)),
+  );
+}
+
+/**
+ * The series of F[i] sin((2i + 1) x), and the discrete sine transform that finds it for a function
+ * which is odd about 0 and even about π/2.
+ *
+ * @example
+ * DST.transform((x) => Math.sin(x) ** 3, 4).evaluate(Math.PI / 6); // 0.12…
+ */
+export class DST extends Published<SineSeriesOperations> {
+  readonly #coefficients: Float64Array;
+
+  constructor(coefficients: NumberColumn) {
+    const copy = copyColumn('coefficients', coefficients);
+    super(Topic.create('sineSeries', copy));
+    this.#coefficients = copy;
+  }
+
+  /** A copy of F. */
+  get coefficients(): Float64Array {
+    return this.#coefficients.slice();
+  }
+
+  /** The series of `count` terms, up to 2²⁰, that matches `f` at `count` points. */
+  static transform(f: (x: number) => number, count: number): DST {
+    return new DST(Topic.create('sineSeries', sample(f, count, 0)).items('_transform', 0));
+  }
+
+  /** The series of twice as many terms, from `f` at only the points in between. */
+  refine(f: (x: number) => number): DST {
+    const count = this.#coefficients.length;
+    const values = new Float64Array(2 * count);
+    values.set(sample(f, count, 0.5));
+    values.set(this.#coefficients, count);
+    return new DST(Topic.create('sineSeries', values).items('_transform', 1));
+  }
+}

@@ -1,0 +1,48 @@
+import type { NumberInput } from '../forms';
+import { Projection, type ProjectionOperations, type ProjectionOptions } from './projection';
+
+interface Bearing {
+  /** The direction at the point of the geodesic that defines it, in degrees clockwise from north. */
+  azimuth: number;
+  /** The reciprocal of the scale across that geodesic. */
+  reciprocalScale: number;
+}
+
+/** A call may give a centre of its own, and a batch one for each row. */
+type Centered = ProjectionOperations<Bearing, { lat0?: NumberInput; lon0?: NumberInput }>;
+
+/**
+ * True distances and azimuths from the centre (`lat0`, `lon0`). It needs |f| ≤ 0.2.
+ *
+ * @example
+ * new AzimuthalEquidistant({ lat0: 48 + 50 / 60, lon0: 2 + 20 / 60 }).forward(50.9, 1.8).y; // 230000.91…
+ */
+export class AzimuthalEquidistant extends Projection<Centered> {
+  constructor(options: ProjectionOptions = {}) {
+    super('azimuthalEquidistant', options, [], () => []);
+  }
+}
+
+/**
+ * Geodesics are very nearly straight. It reaches to the horizon of (`lat0`, `lon0`), and needs |f| ≤ 0.2.
+ *
+ * @example
+ * new Gnomonic({ lat0: 48 + 50 / 60, lon0: 2 + 20 / 60 }).forward(50.9, 1.8).y; // 230103.2…
+ */
+export class Gnomonic extends Projection<Centered> {
+  constructor(options: ProjectionOptions = {}) {
+    super('gnomonic', options, [], () => []);
+  }
+}
+
+/**
+ * y runs along the central meridian, and x along a geodesic at right angles to it. It needs |f| ≤ 0.2.
+ *
+ * @example
+ * new CassiniSoldner({ lat0: 48 + 50 / 60, lon0: 2 + 20 / 60 }).forward(50.9, 1.8).x; // -37518.8…
+ */
+export class CassiniSoldner extends Projection<Centered> {
+  constructor(options: ProjectionOptions = {}) {
+    super('cassiniSoldner', options, [], () => []);
+  }
+}

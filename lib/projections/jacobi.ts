@@ -1,0 +1,37 @@
+import { checkNumber, checkOptions } from '../core/checks';
+import { Topic } from '../core/topic';
+import type { NumberInput } from '../forms';
+import { Published } from '../published';
+import type { XY } from './projection';
+
+export interface JacobiOperations {
+  /** From the ellipsoidal latitude and longitude to x and y, all in degrees. (0, 0) is the end of axis b. */
+  forward: {
+    args: [beta: NumberInput, omega: NumberInput];
+    inputs: { beta: number; omega: number };
+    outputs: XY;
+  };
+}
+
+/**
+ * Jacobi's conformal projection of a triaxial ellipsoid, with semi-axes a ≥ b ≥ c > 0 and a > c.
+ *
+ * @example
+ * new JacobiConformal({ a: 6378172, b: 6378102, c: 6356752 }).forward(0, 0).x; // 0
+ */
+export class JacobiConformal extends Published<JacobiOperations> {
+  /** The x of `omega` 90°, and the y of `beta` 90°. */
+  readonly quadrant: Readonly<XY>;
+
+  constructor(axes: { a: number; b: number; c: number }) {
+    const { a, b, c } = checkOptions(axes, ['a', 'b', 'c']);
+    const topic = Topic.create(
+      'jacobiConformal',
+      checkNumber('a', a),
+      checkNumber('b', b),
+      checkNumber('c', c),
+    );
+    super(topic);
+    this.quadrant = topic.scalar<XY>('_quadrant')();
+  }
+}

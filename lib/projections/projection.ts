@@ -1,0 +1,100 @@
+import { checkChoice, checkOptions, optionalNumber } from '../core/checks';
+import { Topic } from '../core/topic';
+import { type EllipsoidOption, readFigure } from '../figure';
+import type { Forms, NumberInput } from '../forms';
+import type { Distortion, FromLatLon, LatLon } from '../shapes';
+
+const metresPerUnit = { m: 1, ft: 0.3048, 'us-ft': 1200 / 3937 };
+
+export interface ProjectionOptions extends EllipsoidOption {
+  /** The central meridian, in degrees. By default 0. */
+  lon0?: number;
+  /** The latitude of origin. By default the equator, a cone's parallel of least scale, or the pole. */
+  lat0?: number;
+  /** The x of the origin, in `unit`. */
+  falseEasting?: number;
+  /** The y of the origin, in `unit`. */
+  falseNorthing?: number;
+  /** The unit of x and y: metres (the default), feet of 0.3048 m, or US survey feet. */
+  unit?: 'm' | 'ft' | 'us-ft';
+}
+
+export interface XY {
+  /** Eastwards, in the projection's unit. */
+  x: number;
+  /** Northwards. */
+  y: number;
+}
+
+export interface ProjectionOperations<
+  Extras extends object = Distortion,
+  PerRow extends object = object,
+> {
+  /** From latitude and longitude to the map. A point at infinity is an `OUTSIDE_DOMAIN` error. */
+  forward: FromLatLon & { perRow: PerRow; outputs: XY; extras: Extras };
+  /** From the map to latitude and longitude. A point off the map is an `OUTSIDE_DOMAIN` error. */
+  reverse: {
+    args: [x: NumberInput, y: NumberInput];
+    inputs: XY;
+    perRow: PerRow;
+    outputs: LatLon;
+    extras: Extras;
+  };
+}
+
+export interface ProjectionProperties {
+  readonly lon0: number;
+  /** The latitude of origin, as given or as it defaulted. */
+  readonly lat0: number;
+  /** The scale on the central meridian, on a cone's parallel of least scale, or at the centre. */
+  readonly centralScale: number;
+}
+
+const shared = ['ellipsoid', 'lon0', 'lat0', 'falseEasting', 'falseNorthing', 'unit'];
+
+class ProjectionBase {
+  /** `readOwn` gives the arguments of the native model that follow the shared ones. */
+  constructor(
+    kind: string,
+    options: ProjectionOptions,
+    ownNames: string[],
+    readOwn: () => number[],
+  ) {
+    const {
+      ellipsoid,
+      lon0 = 0,
+      lat0,
+      falseEasting,
+      falseNorthing,
+      unit = 'm',
+    } = checkOptions(options, [...shared, ...ownNames]);
+    const { a, f } = readFigure(ellipsoid);
+    const frame = Object.entries({ lon0, lat0, falseEasting, falseNorthing }).map(([name, value]) =>
+      optionalNumber(name, value),
+    );
+    const topic = Topic.create(
+      kind,
+      a,
+      f,
+      ...frame,
+      metresPerUnit[checkChoice('unit', unit, ['m', 'ft', 'us-ft'])],
+      ...readOwn(),
+    );
+    topic.publish(this);
+    Object.assign(this, { lon0 }, topic.scalar('_origin')());
+  }
+}
+
+/** The base of every projection's class. */
+export const Projection = ProjectionBase as new <Operations = ProjectionOperations>(
+  kind: string,
+  options: ProjectionOptions,
+  ownNames: string[],
+  readOwn: () => number[],
+) => Forms<Operations> & ProjectionProperties;
+
+/** @internal Makes a ready-made instance at its first use, which keeps importing quick. */
+export function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}

@@ -1,0 +1,12 @@
+// Where a projection's plane sits: its central meridian, its false origin and its unit.
+#pragma once
+
+namespace gn {
+
+struct Frame {
+  double lon0;
+  double unit;    // In metres.
+  double x0, y0;  // The coordinates, in that unit, of the projection's own origin.
+};
+
+}  // namespace gn

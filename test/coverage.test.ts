@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as api from 'geographiclib-native';
+import { expect, test } from 'vitest';
+import { root } from './support/shared';
+
+/** Classes that we offer under another name. The others keep the library's. */
+const renamed = {
+  GARS: 'gars',
+  GeodesicExact: 'Geodesic',
+  GeodesicLine: 'geodesic.line',
+  GeodesicLineExact: 'geodesic.line',
+  GeographicErr: 'GeographicError',
+  Geohash: 'geohash',
+  Georef: 'georef',
+  Math: 'math',
+  MGRS: 'mgrs',
+  OSGB: 'osgb',
+  PolygonAreaT: 'PolygonArea',
+  RhumbLine: 'rhumb.line',
+  TransverseMercatorExact: 'TransverseMercator',
+  UTMUPS: 'utm',
+};
+
+const unbound = {
+  Constants: 'internal: its values are in Ellipsoid and in the options that default to them',
+  Utility: 'internal: C++ helpers for strings, dates and files',
+  CircularEngine: 'internal: the sums behind circles of latitude',
+  SphericalEngine: 'internal: the sums behind spherical harmonics',
+  DMS: 'awaiting the text parser',
+  GeoCoords: 'awaiting the text parser',
+  Geoid: 'awaiting the Earth models',
+  GravityCircle: 'awaiting the Earth models',
+  GravityModel: 'awaiting the Earth models',
+  MagneticCircle: 'awaiting the Earth models',
+  MagneticModel: 'awaiting the Earth models',
+  NormalGravity: 'awaiting the Earth models',
+  SphericalHarmonic: 'awaiting the Earth models',
+  SphericalHarmonic1: 'awaiting the Earth models',
+  SphericalHarmonic2: 'awaiting the Earth models',
+};
+
+const folder = join(root, 'deps/geographiclib/include/GeographicLib');
+// Classes at namespace level are indented by two spaces. Forward declarations have no brace.
+const classes = readdirSync(folder)
+  .filter((file) => file.endsWith('.hpp'))
+  .flatMap((file) => [
+    ...readFileSync(join(folder, file), 'utf8').matchAll(
+      /^ {2}class (?:\S*GEOGRAPHICLIB_EXPORT\S* )?(\w+)[^;{]*\{/gm,
+    ),
+  ])
+  .map((match) => match[1]);
+const isBound = (name) =>
+  (renamed[name] ?? name).split('.').reduce((object, key) => object?.[key], api) !== undefined;
+
+test('every public class of the library is bound, or listed with a reason', () => {
+  expect(classes.filter((name) => !isBound(name)).sort()).toEqual(Object.keys(unbound).sort());
+  expect(classes).toEqual(expect.arrayContaining(Object.keys(renamed)));
+});

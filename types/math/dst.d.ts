@@ -1,0 +1,38 @@
+import type { NumberColumn } from '../columns';
+import type { NumberInput } from '../forms';
+import { Published } from '../published';
+import type { OfOne } from './angles';
+export interface SineSeriesOperations {
+    /** The series at x radians. */
+    evaluate: OfOne<'x', 'value'>;
+    /** Its integral, the sum of −F[i] cos((2i + 1) x) / (2i + 1). */
+    integral: OfOne<'x', 'value'>;
+    /** Its integral between two points, which keeps its accuracy when they are close. */
+    integralBetween: {
+        args: [from: NumberInput, to: NumberInput];
+        inputs: {
+            from: number;
+            to: number;
+        };
+        outputs: {
+            value: number;
+        };
+    };
+}
+/**
+ * The series of F[i] sin((2i + 1) x), and the discrete sine transform that finds it for a function
+ * which is odd about 0 and even about π/2.
+ *
+ * @example
+ * DST.transform((x) => Math.sin(x) ** 3, 4).evaluate(Math.PI / 6); // 0.12…
+ */
+export declare class DST extends Published<SineSeriesOperations> {
+    #private;
+    constructor(coefficients: NumberColumn);
+    /** A copy of F. */
+    get coefficients(): Float64Array;
+    /** The series of `count` terms, up to 2²⁰, that matches `f` at `count` points. */
+    static transform(f: (x: number) => number, count: number): DST;
+    /** The series of twice as many terms, from `f` at only the points in between. */
+    refine(f: (x: number) => number): DST;
+}

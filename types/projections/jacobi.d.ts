@@ -1,0 +1,29 @@
+import type { NumberInput } from '../forms';
+import { Published } from '../published';
+import type { XY } from './projection';
+export interface JacobiOperations {
+    /** From the ellipsoidal latitude and longitude to x and y, all in degrees. (0, 0) is the end of axis b. */
+    forward: {
+        args: [beta: NumberInput, omega: NumberInput];
+        inputs: {
+            beta: number;
+            omega: number;
+        };
+        outputs: XY;
+    };
+}
+/**
+ * Jacobi's conformal projection of a triaxial ellipsoid, with semi-axes a ≥ b ≥ c > 0 and a > c.
+ *
+ * @example
+ * new JacobiConformal({ a: 6378172, b: 6378102, c: 6356752 }).forward(0, 0).x; // 0
+ */
+export declare class JacobiConformal extends Published<JacobiOperations> {
+    /** The x of `omega` 90°, and the y of `beta` 90°. */
+    readonly quadrant: Readonly<XY>;
+    constructor(axes: {
+        a: number;
+        b: number;
+        c: number;
+    });
+}

@@ -40,4 +40,5 @@ export { JacobiConformal } from './projections/jacobi';
 export type { ProjectionOptions } from './projections/projection';
 export { TransverseMercator } from './projections/transverse-mercator';
 export type { Distortion, LatLon } from './shapes';
+export { type AngleKind, type AngleStyle, coordinates, dms, type Notation } from './text';
 export { type UtmPoint, type UtmZone, utm } from './utm';

@@ -21,7 +21,9 @@ main(() => {
   provideDependencies();
   /** @type {Record<string, string[]>} */
   const parts = {
-    addon: ['kernels', 'ops', 'binding'].flatMap((layer) => filesIn(`native/${layer}`, '.cc')),
+    addon: ['kernels', 'text', 'ops', 'binding'].flatMap((layer) =>
+      filesIn(`native/${layer}`, '.cc'),
+    ),
     geographiclib: filesIn('deps/geographiclib/src', '.cpp'),
     // Run-time dispatch is all that we link. Later versions moved Abort to a file of its own.
     highway: ['targets', 'per_target', 'abort']

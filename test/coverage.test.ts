@@ -6,7 +6,9 @@ import { root } from './support/shared';
 
 /** Classes that we offer under another name. The others keep the library's. */
 const renamed = {
+  DMS: 'dms',
   GARS: 'gars',
+  GeoCoords: 'coordinates',
   GeodesicExact: 'Geodesic',
   GeodesicLine: 'geodesic.line',
   GeodesicLineExact: 'geodesic.line',
@@ -27,8 +29,6 @@ const unbound = {
   Utility: 'internal: C++ helpers for strings, dates and files',
   CircularEngine: 'internal: the sums behind circles of latitude',
   SphericalEngine: 'internal: the sums behind spherical harmonics',
-  DMS: 'awaiting the text parser',
-  GeoCoords: 'awaiting the text parser',
   Geoid: 'awaiting the Earth models',
   GravityCircle: 'awaiting the Earth models',
   GravityModel: 'awaiting the Earth models',

@@ -1,0 +1,36 @@
+// The grammar of one angle:
+//
+//   angle = [label [":"]] [sign | hemisphere] field {field} [hemisphere]
+//   field = numeral [unit] [":" | "-"]
+//
+// docs/text.md gives its rules.
+#pragma once
+
+#include "text/tokens.h"
+
+namespace gn {
+
+// In the order of the option `kind`.
+enum class AngleKind { kPlain, kLat, kLon, kAzimuth };
+
+struct WrittenAngle {
+  double degrees;
+  AngleKind kind;  // As its letter or label says.
+  int fields;
+  size_t at;
+  bool has_degrees;  // Whether the first field is degrees.
+  bool padded;       // Whether that has over three digits, as a packed angle does.
+};
+
+Problem ParseAngle(const Token* begin, const Token* end, WrittenAngle& angle);
+
+// Checks the letter and the range for an angle of that kind.
+Problem CheckAngle(const WrittenAngle& angle, AngleKind kind);
+
+// As the library sums them, for the same bits.
+inline double JoinFields(double degrees, double minutes, double seconds) {
+  if (seconds != 0) return (60 * (60 * degrees + minutes) + seconds) / 3600;
+  return minutes != 0 ? (60 * degrees + minutes) / 60 : degrees;
+}
+
+}  // namespace gn

@@ -1,0 +1,79 @@
+// Geo URIs (RFC 5870) and WKT points.
+#include <cmath>
+
+#include "text/angle.h"
+#include "text/position.h"
+
+namespace gn {
+namespace {
+
+Problem TakeAngle(Scanner& scanner, AngleKind kind, double& degrees) {
+  scanner.TakeSpace();
+  const size_t at = scanner.at();
+  if (!scanner.TakeSigned(degrees)) return scanner.Expected("a number is needed");
+  return CheckAngle({degrees, kind, 1, at, true, false}, kind);
+}
+
+Problem TakeHeight(Scanner& scanner, double& height) {
+  scanner.TakeSpace();
+  const size_t at = scanner.at();
+  if (!scanner.TakeSigned(height)) return scanner.Expected("a number is needed");
+  return std::isinf(height) ? BadValue("the number is too large", at, Status::kNotFinite)
+                            : Problem();
+}
+
+Problem Finish(Scanner& scanner) {
+  scanner.TakeSpace();
+  return scanner.done() ? Problem() : scanner.Expected("the position should end here");
+}
+
+}  // namespace
+
+Problem ReadGeoUri(Scanner scanner, const ReadingOptions&, Reading& reading) {
+  if (!scanner.Take("geo:")) return {};
+  reading.notation = Notation::kGeo;
+  if (const Problem problem = TakeAngle(scanner, AngleKind::kLat, reading.lat)) return problem;
+  if (!scanner.Take(',')) return scanner.Expected("a comma is needed");
+  if (const Problem problem = TakeAngle(scanner, AngleKind::kLon, reading.lon)) return problem;
+  if (scanner.Take(',')) {
+    if (const Problem problem = TakeHeight(scanner, reading.height)) return problem;
+  }
+  while (scanner.Take(';') || scanner.Take('?') || scanner.Take('&')) {
+    if (scanner.Take("crs=") && !scanner.Take("wgs84"))
+      return scanner.Expected("the only reference system that is read is wgs84");
+    // Android writes geo:0,0?q=... for a search, which is not at (0, 0).
+    if (scanner.Take("q=") && reading.lat == 0 && reading.lon == 0)
+      return scanner.Expected("this is a search, and not a position");
+    while (std::string_view(";?& ", 5).find(scanner.Peek()) == std::string_view::npos)
+      scanner.Skip();
+  }
+  return Finish(scanner);
+}
+
+Problem ReadWkt(Scanner scanner, const ReadingOptions&, Reading& reading) {
+  const bool srid = scanner.Take("srid=");
+  if (!srid && !scanner.Take("point")) return {};
+  reading.notation = Notation::kWkt;
+  if (srid) {
+    if (!scanner.Take("4326;") && !scanner.Take("4979;"))
+      return scanner.Expected("the SRID must be 4326 or 4979");
+    scanner.TakeSpace();
+    if (!scanner.Take("point")) return scanner.Expected("POINT is needed");
+  }
+  scanner.TakeSpace();
+  const bool z = scanner.Take('z'), m = scanner.Take('m');
+  scanner.TakeSpace();
+  if (scanner.Take("empty")) return Finish(scanner);
+  if (!scanner.Take('(')) return scanner.Expected("a bracket is needed");
+  if (const Problem problem = TakeAngle(scanner, AngleKind::kLon, reading.lon)) return problem;
+  if (!scanner.TakeSpace()) return scanner.Expected("a space is needed");
+  if (const Problem problem = TakeAngle(scanner, AngleKind::kLat, reading.lat)) return problem;
+  double measure;
+  double* const further[] = {m && !z ? &measure : &reading.height, &measure};
+  for (size_t i = 0; scanner.TakeSpace() && scanner.Peek() != ')' && i < 2; ++i) {
+    if (const Problem problem = TakeHeight(scanner, *further[i])) return problem;
+  }
+  return scanner.Take(')') ? Finish(scanner) : scanner.Expected("a bracket is needed");
+}
+
+}  // namespace gn

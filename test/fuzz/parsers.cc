@@ -1,0 +1,72 @@
+// libFuzzer's entry point: gives text to every parser, through the kernels and through the library.
+// Beyond the sanitizers' own checks, the two must agree, and a position that is read must be one.
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+
+#include "ops/evaluate.h"
+
+namespace {
+
+using namespace gn;
+
+struct Result {
+  Status status = Status::kOk;
+  double numbers[kMaxOutputs] = {};
+  TextCell cells[kMaxOutputs];
+};
+
+void Run(const Operation& operation, std::string_view text, unsigned choices, bool fast,
+         Result& result) {
+  double inputs[kMaxInputs] = {};
+  Block block{};
+  block.rows = 1;
+  block.text = &text;
+  block.constant = block.given = ~Slots{0};
+  for (size_t slot = 1; slot < operation.inputs.size(); ++slot) {
+    const unsigned count = static_cast<unsigned>(operation.inputs[slot].max) + 1;
+    inputs[slot] = choices % count;
+    choices /= count;
+    block.in[slot] = inputs + slot;
+  }
+  for (size_t slot = 0; slot < operation.outputs.size(); ++slot) {
+    block.wanted |= Bit(slot);
+    block.out[slot] = operation.outputs[slot].kind == Kind::kText
+                          ? static_cast<void*>(result.cells + slot)
+                          : result.numbers + slot;
+  }
+  Evaluate({&operation, nullptr, fast}, block, [&](size_t, const Fault& fault) {
+    result.status = fault.status;
+    if (fault.message.size() > 500) std::abort();
+    return true;
+  });
+}
+
+void Check(const char* topic, const Operation& operation, std::string_view text, unsigned choices) {
+  Result fast, reference;
+  Run(operation, text, choices, false, reference);
+  if (operation.kernel) Run(operation, text, choices, true, fast);
+  const double first = reference.numbers[0];
+  const bool latitude = operation.outputs[0].name == std::string_view("lat");
+  const bool differs = operation.kernel && (fast.status != reference.status ||
+                                            std::abs(fast.numbers[0] - first) > 1e-9);
+  if (!differs && !std::isinf(first) &&
+      !(latitude && (std::abs(first) > 90 || std::abs(reference.numbers[1]) > 180)))
+    return;
+  std::fprintf(stderr, "%s.%s gave a wrong result\n", topic, operation.name);
+  std::abort();
+}
+
+}  // namespace
+
+// The first byte chooses the options.
+extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
+  if (size == 0) return 0;
+  const std::string_view text(reinterpret_cast<const char*>(data) + 1, size - 1);
+  for (const char* topic : {"dms", "coordinates", "mgrs", "geohash", "gars", "georef", "osgb"}) {
+    for (const Operation& operation : FindTopic(topic)->operations) {
+      if (operation.inputs[0].kind == Kind::kText) Check(topic, operation, text, data[0]);
+    }
+  }
+  return 0;
+}

@@ -44,7 +44,7 @@ export function batch(
   form: (columns: never, options: never) => object,
   columns: (data: Data) => object = (data) => data,
   options: object = {},
-): Contender {
+): (data: Data) => Pass {
   return (data) => {
     const input = columns(data) as never;
     const settings = { threads: 1, ...options };
@@ -54,7 +54,7 @@ export function batch(
 }
 
 /** A contender that makes one call for each row. */
-export function eachRow(prepare: (data: Data) => (row: number) => number): Contender {
+export function eachRow(prepare: (data: Data) => (row: number) => number): (data: Data) => Pass {
   return (data) => {
     const call = prepare(data);
     const rows = Object.values(data)[0].length;

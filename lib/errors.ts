@@ -20,6 +20,10 @@ export type ErrorCode =
   | Exclude<keyof typeof Status, 'OK'>
   /** The results do not fit in memory, or in one array. */
   | 'OUT_OF_MEMORY'
+  /** A model's file is damaged, or not of its kind. */
+  | 'INVALID_MODEL'
+  /** No folder that was searched has the model. */
+  | 'MODEL_NOT_FOUND'
   /** An async job was cancelled. The error's `name` is `AbortError`, as in Node's own APIs. */
   | 'ABORT_ERR'
   /** An array was transferred or made shorter while a job was using it. */
@@ -41,7 +45,7 @@ export class GeographicError extends Error {
 }
 
 /** By the numbers in native/ops/fault.h. */
-const codes = [...Object.keys(Status), 'OUT_OF_MEMORY'] as ErrorCode[];
+const codes = [...Object.keys(Status), 'OUT_OF_MEMORY', 'INVALID_MODEL'] as ErrorCode[];
 
 /** @internal */
 export function errorFromStatus(status: number, message: string, row?: number): GeographicError {

@@ -28,6 +28,11 @@ export { math } from './math/angles';
 export { DST } from './math/dst';
 export { carlson, EllipticFunction } from './math/elliptic';
 export { mgrs } from './mgrs';
+export { Geoid } from './models/geoid';
+export { type GravityCircle, GravityModel } from './models/gravity';
+export { type MagneticCircle, MagneticModel } from './models/magnetic';
+export { NormalGravity } from './models/normal-gravity';
+export { type HarmonicCircle, SphericalHarmonic } from './models/spherical-harmonic';
 export { osgb } from './osgb';
 export { AzimuthalEquidistant, CassiniSoldner, Gnomonic } from './projections/centered';
 export {

@@ -83,5 +83,7 @@ main(() => {
   const versions = ['deps/geographiclib/include/GeographicLib/Config.h', 'deps/highway/hwy/base.h'];
   step('build/Release/.stamp', ['native', 'CMakeLists.txt', ...versions], buildNative);
   step('dist/.stamp', ['lib', 'tsconfig.json'], buildTypeScript);
+  const modelInputs = ['scripts/bundle-models.mjs', 'lib/models/write.ts', 'package-lock.json'];
+  step('data/.stamp', modelInputs, () => run(process.execPath, ['scripts/bundle-models.mjs']));
   if (process.argv.includes('--bench')) buildBenchmark();
 });

@@ -6,6 +6,7 @@ import { root } from './support/shared';
 
 /** Classes that we offer under another name. The others keep the library's. */
 const renamed = {
+  CircularEngine: 'SphericalHarmonic.prototype.circle',
   DMS: 'dms',
   GARS: 'gars',
   GeoCoords: 'coordinates',
@@ -15,11 +16,15 @@ const renamed = {
   GeographicErr: 'GeographicError',
   Geohash: 'geohash',
   Georef: 'georef',
+  GravityCircle: 'GravityModel.prototype.circle',
+  MagneticCircle: 'MagneticModel.prototype.circle',
   Math: 'math',
   MGRS: 'mgrs',
   OSGB: 'osgb',
   PolygonAreaT: 'PolygonArea',
   RhumbLine: 'rhumb.line',
+  SphericalHarmonic1: 'SphericalHarmonic',
+  SphericalHarmonic2: 'SphericalHarmonic',
   TransverseMercatorExact: 'TransverseMercator',
   UTMUPS: 'utm',
 };
@@ -27,17 +32,7 @@ const renamed = {
 const unbound = {
   Constants: 'internal: its values are in Ellipsoid and in the options that default to them',
   Utility: 'internal: C++ helpers for strings, dates and files',
-  CircularEngine: 'internal: the sums behind circles of latitude',
   SphericalEngine: 'internal: the sums behind spherical harmonics',
-  Geoid: 'awaiting the Earth models',
-  GravityCircle: 'awaiting the Earth models',
-  GravityModel: 'awaiting the Earth models',
-  MagneticCircle: 'awaiting the Earth models',
-  MagneticModel: 'awaiting the Earth models',
-  NormalGravity: 'awaiting the Earth models',
-  SphericalHarmonic: 'awaiting the Earth models',
-  SphericalHarmonic1: 'awaiting the Earth models',
-  SphericalHarmonic2: 'awaiting the Earth models',
 };
 
 const folder = join(root, 'deps/geographiclib/include/GeographicLib');

@@ -18,6 +18,10 @@ export declare const Status: Readonly<{
 export type ErrorCode = Exclude<keyof typeof Status, 'OK'>
 /** The results do not fit in memory, or in one array. */
  | 'OUT_OF_MEMORY'
+/** A model's file is damaged, or not of its kind. */
+ | 'INVALID_MODEL'
+/** No folder that was searched has the model. */
+ | 'MODEL_NOT_FOUND'
 /** An async job was cancelled. The error's `name` is `AbortError`, as in Node's own APIs. */
  | 'ABORT_ERR'
 /** An array was transferred or made shorter while a job was using it. */

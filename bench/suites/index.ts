@@ -1,6 +1,7 @@
 import type { Suite } from '../task';
 import { geodesicSuite } from './geodesic';
 import { machinery } from './machinery';
+import { models } from './models';
 import { projections } from './projections';
 import { text } from './text';
 import { utmSuite } from './utm';
@@ -10,5 +11,6 @@ export const suites: Record<string, Suite> = {
   geodesic: geodesicSuite,
   projections,
   text,
+  models,
   machinery,
 };

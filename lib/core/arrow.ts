@@ -9,6 +9,8 @@ export enum ArrowType {
   Float = 3,
   Utf8 = 5,
   Bool = 6,
+  Date = 8,
+  Timestamp = 10,
   LargeUtf8 = 20,
   Utf8View = 24,
 }

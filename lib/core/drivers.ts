@@ -1,6 +1,7 @@
 // The batch and async forms: the same job, run here or on the pool.
 import { setTimeout } from 'node:timers/promises';
 import { GeographicError } from '../errors';
+import { addon } from './addon';
 import { Arena } from './arena';
 import { defaults } from './defaults';
 import type { Job } from './job';
@@ -95,7 +96,8 @@ const waiting = new Set<(arena: Arena) => void>();
 
 function waitForArena(): Arena | Promise<Arena> {
   if (arenasInUse > defaults.threads) return new Promise((resolve) => waiting.add(resolve));
-  arenasInUse++;
+  // process.exit() frees the library's static tables, which a running slice may be reading.
+  if (arenasInUse++ === 0) process.on('exit', addon.drain);
   return Arena.acquire();
 }
 
@@ -106,7 +108,7 @@ function passOn(arena: Arena): void {
     arena.clear();
     next(arena);
   } else {
-    arenasInUse--;
+    if (--arenasInUse === 0) process.off('exit', addon.drain);
     arena.release();
   }
 }

@@ -33,7 +33,9 @@ export class Job<Result = Columns> {
   sliceRows(isolated: boolean): number {
     const bytes = this.ends.reduce((sum, end) => sum + end.bytesPerRow(isolated), 0);
     // An async slice is copied on the main thread, perhaps into pages that are slow to fault in.
-    return Math.floor(arenaBytes / (isolated ? 2 : 1) / bytes / 256) * 256;
+    const { blockRows } = this.operation;
+    const blocks = Math.floor(arenaBytes / (isolated ? 2 : 1) / bytes / blockRows);
+    return Math.max(blocks * blockRows, 16 * Math.min(this.settings.threads, 64));
   }
 
   /** The arguments of the native call. */

@@ -1,4 +1,6 @@
 // Every kind of column of numbers or flags, as a source.
+
+import { isDate } from 'node:util/types';
 import { type ArrowVector, isNumberArray, type NumberArray, type StridedView } from '../columns';
 import { Arena, arenaBytes } from './arena';
 import { ArrowType, chunksOf, forEachPart, isArrowVector, isNull, valueType } from './arrow';
@@ -74,6 +76,16 @@ function fromElements(
 
 function fromArrow(field: Field, vector: ArrowVector): Source {
   const type = valueType(vector);
+  if (
+    field.kind === 'time' &&
+    [ArrowType.Date, ArrowType.Timestamp, ArrowType.Utf8].includes(type)
+  ) {
+    // Arrow gives its dates and timestamps as milliseconds.
+    return fromElements(vector.length, [], (row) => {
+      const value = vector.get(row);
+      return toNumber(field, typeof value === 'number' ? new Date(value) : value, row);
+    });
+  }
   const numeric = type === ArrowType.Int || type === ArrowType.Float || type === ArrowType.Null;
   if (!numeric && !(type === ArrowType.Bool && field.kind === 'flag')) {
     throw new TypeError(
@@ -112,7 +124,8 @@ function isStridedView(value: object): value is StridedView {
 }
 
 export function numberSource(field: Field, column: unknown): Source {
-  if (typeof column !== 'object' || column === null) return constant(toNumber(field, column));
+  if (typeof column !== 'object' || column === null || isDate(column))
+    return constant(toNumber(field, column));
   if (isNumberArray(column)) return new StridedSource(column, column.length);
   if (Array.isArray(column)) return fromArray(field, column);
   if (isStridedView(column))

@@ -4,7 +4,7 @@ import { checkChoice, wrongType } from './checks';
 
 export interface Field {
   name: string;
-  kind: 'number' | 'integer' | 'flag' | 'choice' | 'text';
+  kind: 'number' | 'integer' | 'flag' | 'choice' | 'text' | 'time';
   /** native/ops/field.h explains the roles. */
   role: 'always' | 'perRow' | 'setting' | 'extra';
   choices: string[];

@@ -27,13 +27,14 @@ const sharedOptions = {
   async: [...batchOptions, 'signal', 'onProgress'],
 };
 
-/** Reads the options that all operations share. `own` names the others that are allowed. */
+/** Reads the options that all operations share. `own` names more, and `lacking` fewer. */
 export function readSettings(
   options: Record<string, unknown>,
   own: Iterable<string>,
   form: Form,
+  lacking: string[] = [],
 ): Settings {
-  checkOptions(options, [...own, ...sharedOptions[form]]);
+  checkOptions(options, [...own, ...sharedOptions[form].filter((name) => !lacking.includes(name))]);
   const {
     engine,
     threads,

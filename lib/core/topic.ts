@@ -1,7 +1,7 @@
 // Gives each operation of a native topic its three forms.
 import { errorFromStatus } from '../errors';
 import type { Forms } from '../forms';
-import { addon, type Model } from './addon';
+import { addon, type Model, type ModelArgument } from './addon';
 import type { ScalarForm } from './compile';
 import { runLater, runNow } from './drivers';
 import { type Columns, type Job, planJob } from './job';
@@ -63,8 +63,12 @@ export class Topic {
   }
 
   /** Makes the model too. native/ops gives the order of its arguments. */
-  static create(name: string, ...args: (number | string | Float64Array)[]): Topic {
+  static create(name: string, ...args: ModelArgument[]): Topic {
     return new Topic(name, addon.model(name, ...args));
+  }
+
+  static async createAsync(name: string, ...args: ModelArgument[]): Promise<Topic> {
+    return new Topic(name, await addon.modelAsync(name, ...args));
   }
 
   operation(name: string): Operation {

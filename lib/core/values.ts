@@ -1,6 +1,7 @@
 // Single values, as every form reads them. NaN, null and '' all mean "missing".
 import { checkChoice, wrongType } from './checks';
 import type { Field } from './operation';
+import { toYear } from './time';
 
 function label(field: Field, row: number | undefined): string {
   return row === undefined ? field.name : `${field.name}[${row}]`;
@@ -10,6 +11,7 @@ export function toNumber(field: Field, value: unknown, row?: number): number {
   if (field.role === 'setting') return toSetting(field, value);
   if (typeof value === 'number') return value;
   if (value === null || value === '') return NaN;
+  if (field.kind === 'time') return toYear(label(field, row), value);
   if (field.kind !== 'flag') throw wrongType(label(field, row), 'a number', value);
   if (typeof value !== 'boolean') throw wrongType(label(field, row), 'a boolean', value);
   return value ? 1 : 0;

@@ -75,10 +75,11 @@ function searchForms(topic: Topic, name: string): object {
   const operation = topic.operation(`_${name}`);
   const plan: Plan<Columns> = (columns, options, form) => {
     const named = checkObject('columns', columns);
-    const settings = readSettings(options, operation.options.keys(), form);
-    for (const option of ['outputs', 'out', 'strings']) {
-      if (options[option] !== undefined) throw new TypeError(`a search takes no option ${option}`);
-    }
+    const settings = readSettings(options, operation.options.keys(), form, [
+      'outputs',
+      'out',
+      'strings',
+    ]);
     const sources = readSources(operation.inputs, named, options);
     const rows = countRows(operation.inputs, sources);
     return new SearchJob(

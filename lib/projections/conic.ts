@@ -1,7 +1,8 @@
 import { checkNumber, optionalFlag, optionalNumber, wrongType } from '../core/checks';
+import { once } from '../core/once';
 import type { FlagInput } from '../forms';
 import type { Distortion } from '../shapes';
-import { once, Projection, type ProjectionOperations, type ProjectionOptions } from './projection';
+import { Projection, type ProjectionOperations, type ProjectionOptions } from './projection';
 
 export interface ConicOptions extends ProjectionOptions {
   /** One or two latitudes, in degrees. */

@@ -92,9 +92,3 @@ export const Projection = ProjectionBase as new <Operations = ProjectionOperatio
   ownNames: string[],
   readOwn: () => number[],
 ) => Forms<Operations> & ProjectionProperties;
-
-/** @internal Makes a ready-made instance at its first use, which keeps importing quick. */
-export function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
-}

@@ -1,5 +1,6 @@
 import { optionalFlag, optionalNumber } from '../core/checks';
-import { once, Projection, type ProjectionOptions } from './projection';
+import { once } from '../core/once';
+import { Projection, type ProjectionOptions } from './projection';
 
 export interface TransverseMercatorOptions extends ProjectionOptions {
   /** The scale on the central meridian. By default 1. */

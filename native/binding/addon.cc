@@ -4,6 +4,7 @@
 
 #include "binding/errors.h"
 #include "binding/jobs.h"
+#include "binding/models.h"
 #include "binding/scalar.h"
 #include "kernels/dispatch.h"
 
@@ -20,12 +21,6 @@ napi_value StartBatch(napi_env env, napi_callback_info info) {
   const BatchCall call(env, info);
   State& state = call.bound().state;
   return Guard(env, state, [&] { return state.jobs->Start(env, call); });
-}
-
-const Topic& ReadTopic(const Napi::Value& name) {
-  const Topic* topic = name.IsString() ? FindTopic(name.As<Napi::String>().Utf8Value()) : nullptr;
-  if (!topic) throw ShapeError("expected the name of a topic");
-  return *topic;
 }
 
 // (registers, makeError)
@@ -65,31 +60,9 @@ Napi::Value Operations(const Napi::CallbackInfo& info, State& state) {
   return list;
 }
 
-// (topic, ...numbers, strings and Float64Arrays)
-Napi::Value MakeModel(const Napi::CallbackInfo& info, State& state) {
-  const Topic& topic = ReadTopic(info[0]);
-  if (!topic.make_model) throw ShapeError(std::string(topic.name) + " has no model");
-  std::vector<Arguments::Value> values;
-  for (size_t i = 1; i < info.Length(); ++i) {
-    if (info[i].IsNumber()) {
-      values.emplace_back(info[i].As<Napi::Number>().DoubleValue());
-    } else if (info[i].IsString()) {
-      values.emplace_back(info[i].As<Napi::String>().Utf8Value());
-    } else {
-      const TypedArray array = ReadTypedArray(info.Env(), info[i], "an argument", false);
-      if (array.element != Element::kFloat64) throw ShapeError("expected a Float64Array");
-      const auto* numbers = static_cast<const double*>(array.data);
-      values.emplace_back(std::vector<double>(numbers, numbers + array.length));
-    }
-  }
-  Arguments arguments(std::move(values));
-  auto* handle = new ModelHandle{&topic, topic.make_model(arguments)};
-  state.models->insert(handle);
-  return Napi::External<ModelHandle>::New(info.Env(), handle,
-                                          [models = state.models](Napi::Env, ModelHandle* dead) {
-                                            models->erase(dead);
-                                            delete dead;
-                                          });
+Napi::Value Drain(const Napi::CallbackInfo& info, State& state) {
+  state.jobs->Drain();
+  return info.Env().Undefined();
 }
 
 Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
@@ -109,6 +82,8 @@ Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
   add("connect", Connect);
   add("operations", Operations);
   add("model", MakeModel);
+  add("modelAsync", MakeModelAsync);
+  add("drain", Drain);
   exports["geographiclib"] = GEOGRAPHICLIB_VERSION_STRING;
   if (simd) exports["simd"] = simd;
   return exports;

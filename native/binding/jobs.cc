@@ -71,11 +71,15 @@ void Jobs::Report(napi_env env, napi_value, void* context, void* data) {
   if (jobs.unreported_.empty()) napi_unref_threadsafe_function(env, jobs.reporter_);
 }
 
+void Jobs::Drain() {
+  std::unique_lock lock(mutex_);
+  finished_.wait(lock, [&] { return running_ == 0; });
+}
+
 void Jobs::Close(void* context) {
   Jobs& jobs = *static_cast<Jobs*>(context);
   jobs.closing_ = true;
-  std::unique_lock lock(jobs.mutex_);
-  jobs.finished_.wait(lock, [&] { return jobs.running_ == 0; });
+  jobs.Drain();
   jobs.unreported_.clear();
 }
 

@@ -16,6 +16,9 @@ class Jobs {
   // Returns a promise of { report, seconds }: what the batch form returns, and how long it took.
   napi_value Start(Napi::Env env, const BatchCall& call);
 
+  // Waits until no job is running.
+  void Drain();
+
  private:
   struct Job {
     Batch batch;

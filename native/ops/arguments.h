@@ -2,12 +2,14 @@
 #pragma once
 
 #include <cmath>
+#include <memory>
 #include <stdexcept>
 #include <string>
 #include <variant>
 #include <vector>
 
 #include "ops/field.h"
+#include "ops/row.h"
 
 namespace gn {
 
@@ -16,7 +18,8 @@ using ShapeError = std::invalid_argument;
 
 class Arguments {
  public:
-  using Value = std::variant<double, std::string, std::vector<double>>;
+  using Value =
+      std::variant<double, std::string, std::vector<double>, std::shared_ptr<const Model>>;
 
   explicit Arguments(std::vector<Value> values) : values_(std::move(values)) {}
 
@@ -36,6 +39,13 @@ class Arguments {
 
   std::string NextText() { return Take<std::string>(); }
   std::vector<double> NextArray() { return Take<std::vector<double>>(); }
+
+  template <class T>
+  std::shared_ptr<const T> NextModel() {
+    auto model = std::dynamic_pointer_cast<const T>(Take<std::shared_ptr<const Model>>());
+    if (!model) throw ShapeError("expected a model of another kind");
+    return model;
+  }
 
  private:
   template <class T>

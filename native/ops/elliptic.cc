@@ -73,13 +73,6 @@ void Properties(const Row& row) {
              f.H());
 }
 
-std::vector<Field> Named(std::initializer_list<const char*> names, double min = -kLargest,
-                         double max = kLargest) {
-  std::vector<Field> fields;
-  for (const char* name : names) fields.push_back(Number(name, min, max));
-  return fields;
-}
-
 const Registration kElliptic({
     "ellipticFunction",
     {Unary<&EF::F>("F"),
@@ -90,11 +83,11 @@ const Registration kElliptic({
      Unary<&EF::H>("H"),
      Unary<&EF::Ed>("Ed", "angle"),
      Unary<&EF::Einv>("Einv", "value", "phi"),
-     {"periodic", {Number("phi")}, Named({"F", "E", "D", "Pi", "G", "H"}), Periodic},
-     {"sncndn", {Number("x", -1e15, 1e15)}, Named({"sn", "cn", "dn"}), SnCnDn},
+     {"periodic", {Number("phi")}, Numbers({"F", "E", "D", "Pi", "G", "H"}), Periodic},
+     {"sncndn", {Number("x", -1e15, 1e15)}, Numbers({"sn", "cn", "dn"}), SnCnDn},
      {"_properties",
       {},
-      Named({"k2", "alpha2", "kp2", "alphap2", "K", "E", "D", "KE", "Pi", "G", "H"}),
+      Numbers({"k2", "alpha2", "kp2", "alphap2", "K", "E", "D", "KE", "Pi", "G", "H"}),
       Properties}},
     Make<Elliptic>,
 });
@@ -137,7 +130,9 @@ void RD(const Row& row) {
 
 Operation Carlson(const char* name, std::initializer_list<const char*> inputs,
                   void (*integral)(const Row&)) {
-  return {name, Named(inputs, 0, 1e100), {Number("value")}, integral};
+  std::vector<Field> fields;
+  for (const char* input : inputs) fields.push_back(Number(input, 0, 1e100));
+  return {name, fields, {Number("value")}, integral};
 }
 
 const Registration kCarlson({"carlson",
@@ -177,8 +172,8 @@ void JacobiQuadrant(const Row& row) {
 
 const Registration kJacobi(
     {"jacobiConformal",
-     {{"forward", {Latitude("beta"), Number("omega")}, Named({"x", "y"}), JacobiForward},
-      {"_quadrant", {}, Named({"x", "y"}), JacobiQuadrant}},
+     {{"forward", {Latitude("beta"), Number("omega")}, Numbers({"x", "y"}), JacobiForward},
+      {"_quadrant", {}, Numbers({"x", "y"}), JacobiQuadrant}},
      Make<Jacobi>});
 #endif
 

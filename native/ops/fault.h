@@ -16,6 +16,7 @@ enum class Status : uint8_t {
   kOutsideDomain,
   kInvalidText,
   kOutOfMemory,
+  kInvalidModel,
 };
 
 struct Fault {

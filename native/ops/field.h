@@ -3,13 +3,14 @@
 
 #include <cstddef>
 #include <limits>
+#include <vector>
 
 namespace gn {
 
 constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
 constexpr double kLargest = std::numeric_limits<double>::max();
 
-enum class Kind { kNumber, kLatitude, kInteger, kFlag, kChoice, kText };
+enum class Kind { kNumber, kLatitude, kInteger, kFlag, kChoice, kText, kTime };
 
 enum class Role {
   kAlways,   // A positional input, or an output that is returned by default.
@@ -40,7 +41,7 @@ struct Field {
 
   // False for a missing value too.
   bool Allows(double value) const {
-    const bool whole = kind != Kind::kNumber && kind != Kind::kLatitude;
+    const bool whole = kind == Kind::kInteger || kind == Kind::kFlag || kind == Kind::kChoice;
     return value >= min && value <= max && (!whole || value == static_cast<long long>(value));
   }
 
@@ -58,6 +59,15 @@ constexpr Field Integer(const char* name, double min, double max, double missing
 constexpr Field Flag(const char* name) { return {name, Kind::kFlag, 0, 1, 0}; }
 constexpr Field Text(const char* name, size_t longest = 0) {
   return {name, Kind::kText, 0, 0, kNaN, Role::kAlways, "", (longest + 15) / 16 * 16};
+}
+
+// Plain numbers, and more that come only through `outputs`.
+inline std::vector<Field> Numbers(std::initializer_list<const char*> names,
+                                  std::initializer_list<const char*> extras = {}) {
+  std::vector<Field> fields;
+  for (const char* name : names) fields.push_back(Number(name));
+  for (const char* name : extras) fields.push_back(Number(name).Extra());
+  return fields;
 }
 
 // An option whose default is the first of `choices`.

@@ -59,8 +59,8 @@ const Registration kMath({
 });
 
 // A list of numbers: coefficients, samples or terms.
-struct Numbers : Model {
-  explicit Numbers(Arguments& arguments) : values(arguments.NextArray()) {
+struct List : Model {
+  explicit List(Arguments& arguments) : values(arguments.NextArray()) {
     if (values.size() > 1 << 28)
       throw Fault{Status::kOutOfRange, "a list may have at most 2^28 numbers"};
     for (const double value : values) {
@@ -68,12 +68,13 @@ struct Numbers : Model {
     }
   }
 
+  size_t Bytes() const override { return 8 * values.size(); }
   int size() const { return static_cast<int>(values.size()); }
 
   const std::vector<double> values;
 };
 
-const Numbers& Of(const Row& row) { return row.model<Numbers>(); }
+const List& Of(const Row& row) { return row.model<List>(); }
 
 // An accumulator's state crosses as its sum and its error, the first two inputs and outputs.
 template <class Change>
@@ -115,7 +116,7 @@ const Registration kNumbers({
       [](const Row& row) {
         row.Return(Math::polyval(Of(row).size() - 1, Of(row).values.data(), row.Input(0)));
       }}},
-    Make<Numbers>,
+    Make<List>,
 });
 
 template <double kFunction(double, double, const double*, int)>
@@ -154,7 +155,7 @@ const Registration kSineSeries({
      {"integral", {kX}, {kValue}, SumSines<DST::integral>},
      {"integralBetween", {Number("from"), Number("to")}, {kValue}, IntegralBetween},
      {"_transform", {Flag("refine")}, {Number("count")}, Transform}},
-    Make<Numbers>,
+    Make<List>,
 });
 
 }  // namespace

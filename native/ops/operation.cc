@@ -13,7 +13,8 @@ std::deque<Topic>& Topics() {
 }
 
 std::string Describe(const std::vector<Field>& fields) {
-  constexpr const char* kKinds[] = {"number", "number", "integer", "flag", "choice", "text"};
+  constexpr const char* kKinds[] = {"number", "number", "integer", "flag",
+                                    "choice", "text",   "time"};
   constexpr const char* kRoles[] = {"always", "perRow", "setting", "extra"};
   std::string json;
   for (const Field& field : fields) {
@@ -34,6 +35,7 @@ void Field::Refuse(double value) const {
     gn::Refuse(Status::kLatitudeOutOfRange, name, range + " degrees", value);
   gn::Refuse(Status::kOutOfRange, name,
              kind == Kind::kFlag     ? "true, false, 1 or 0"
+             : kind == Kind::kTime   ? "a year " + range
              : kind != Kind::kNumber ? "a whole number " + range
              : max == kLargest       ? "at least " + Spell(min)
                                      : range,

@@ -18,6 +18,7 @@ inline double SquaredChord(const Vector& p, const Vector& q) {
 struct PointSet : Model {
   explicit PointSet(Arguments& arguments);
 
+  size_t Bytes() const override { return 64 * lat.size(); }
   Vector InSpace(LatLon point) const;
   // No two points within `distance` of each other have a longer chord.
   double LongestChord(double distance) const;

@@ -15,6 +15,8 @@ struct Model {
   virtual ~Model() = default;
   // The constants of this model's kernels, or null if they cannot serve it.
   virtual const void* KernelParameters() const { return nullptr; }
+  // Roughly how much memory it holds.
+  virtual size_t Bytes() const { return 1024; }
 };
 
 class Row {

@@ -25,3 +25,6 @@ target_compile_definitions(parsers PRIVATE HWY_COMPILE_ONLY_STATIC HWY_STATIC_DE
 set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
 target_compile_options(parsers PRIVATE -O1 -gline-tables-only -ffp-contract=off ${sanitizers})
 target_link_options(parsers PRIVATE ${sanitizers})
+# Optimised and instrumented, a kernel takes clang many minutes to compile.
+file(GLOB kernels "${root}/native/kernels/*.cc")
+set_source_files_properties(${kernels} PROPERTIES COMPILE_OPTIONS "-O0;-fno-sanitize-address-use-after-scope")

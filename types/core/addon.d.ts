@@ -3,6 +3,7 @@ import { errorFromStatus } from '../errors';
 export interface Model {
     readonly model: unique symbol;
 }
+export type ModelArgument = number | string | Float64Array | Model | undefined;
 /** How many rows of a batch were bad, what the first one was, and any list that the rows made. */
 export interface Report {
     errorCount: number;
@@ -24,7 +25,10 @@ export interface NativeOperation {
 interface Addon {
     connect(registers: Float64Array, makeError: typeof errorFromStatus): void;
     operations(topic: string): NativeOperation[];
-    model(topic: string, ...args: (number | string | Float64Array)[]): Model;
+    model(topic: string, ...args: ModelArgument[]): Model;
+    modelAsync(topic: string, ...args: ModelArgument[]): Promise<Model>;
+    /** Waits for the slices that are running. */
+    drain(): void;
     geographiclib: string;
     /** Undefined if GEOGRAPHICLIB_SIMD names no instruction set. */
     simd: 'avx512' | 'avx2' | 'sse4' | 'neon' | 'none';

@@ -7,6 +7,8 @@ export declare enum ArrowType {
     Float = 3,
     Utf8 = 5,
     Bool = 6,
+    Date = 8,
+    Timestamp = 10,
     LargeUtf8 = 20,
     Utf8View = 24
 }

@@ -1,7 +1,7 @@
 import type { NativeOperation } from './addon';
 export interface Field {
     name: string;
-    kind: 'number' | 'integer' | 'flag' | 'choice' | 'text';
+    kind: 'number' | 'integer' | 'flag' | 'choice' | 'text' | 'time';
     /** native/ops/field.h explains the roles. */
     role: 'always' | 'perRow' | 'setting' | 'extra';
     choices: string[];

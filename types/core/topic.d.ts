@@ -1,5 +1,5 @@
 import type { Forms } from '../forms';
-import { type Model } from './addon';
+import { type Model, type ModelArgument } from './addon';
 import { type Columns, type Job } from './job';
 import { Operation } from './operation';
 import type { Form } from './request';
@@ -12,7 +12,8 @@ export declare class Topic {
     private readonly entries;
     constructor(name: string, model?: Model | undefined);
     /** Makes the model too. native/ops gives the order of its arguments. */
-    static create(name: string, ...args: (number | string | Float64Array)[]): Topic;
+    static create(name: string, ...args: ModelArgument[]): Topic;
+    static createAsync(name: string, ...args: ModelArgument[]): Promise<Topic>;
     operation(name: string): Operation;
     scalar<Result = unknown>(name: string): (...args: unknown[]) => Result;
     /** The list that one row of an operation makes. */

@@ -1,0 +1,34 @@
+// A progress bar on standard error, if that is a terminal.
+const barWidth = 30;
+const redrawMilliseconds = 100;
+
+export class Progress {
+  private bytes = 0;
+  private drawnAt = -Infinity;
+
+  /** `total` is in bytes, where it is known. */
+  constructor(private readonly total?: number) {}
+
+  /** Passes chunks through, and counts them. */
+  async *watch(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
+    try {
+      for await (const chunk of chunks) {
+        this.bytes += chunk.length;
+        this.draw();
+        yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+      }
+    } finally {
+      if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+    }
+  }
+
+  private draw(): void {
+    if (!process.stderr.isTTY || performance.now() - this.drawnAt < redrawMilliseconds) return;
+    this.drawnAt = performance.now();
+    const share = Math.min(this.bytes / (this.total ?? NaN), 1);
+    const bar = Number.isNaN(share)
+      ? ''
+      : `[${'#'.repeat(share * barWidth).padEnd(barWidth)}] ${Math.floor(100 * share)}% `;
+    process.stderr.write(`\r${bar}${(this.bytes / 1e6).toFixed(1)} MB\x1b[K`);
+  }
+}

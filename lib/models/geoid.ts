@@ -1,0 +1,126 @@
+import { checkChoice, checkNumber, checkOptions, wrongType } from '../core/checks';
+import type { NumberInput } from '../forms';
+import { Published } from '../published';
+import type { FromLatLon, LatLon } from '../shapes';
+import { invalidModel, type LoadOptions, type ModelInfo, modelInfo, readHead } from './header';
+import { checkLoaded, type Loading, loadLater, loadNow } from './loading';
+import { locate } from './locate';
+
+export interface GeoidOptions extends LoadOptions {
+  /** By default `'cubic'`. */
+  interpolation?: 'cubic' | 'bilinear';
+  /** Reads an area, or everything, into memory at once. Otherwise the grid is read as it is needed. */
+  cache?: 'all' | { south: number; west: number; north: number; east: number };
+}
+
+interface Ellipsoidal {
+  /** Above the WGS84 ellipsoid, in metres, as GPS gives it. */
+  height: number;
+}
+
+interface Orthometric {
+  /** Above the geoid, which is mean sea level, in metres. */
+  orthometric: number;
+}
+
+export interface GeoidOperations {
+  /** The height of the geoid above the WGS84 ellipsoid, in metres. */
+  height: FromLatLon & { outputs: Ellipsoidal };
+  /** From a height above the ellipsoid to one above the geoid. */
+  toOrthometric: {
+    args: [...FromLatLon['args'], height: NumberInput];
+    inputs: LatLon & Ellipsoidal;
+    outputs: Orthometric;
+  };
+  /** From a height above the geoid to one above the ellipsoid. */
+  toEllipsoidal: {
+    args: [...FromLatLon['args'], orthometric: NumberInput];
+    inputs: LatLon & Orthometric;
+    outputs: Ellipsoidal;
+  };
+}
+
+function cacheArguments(cache: GeoidOptions['cache']): number[] {
+  if (cache === undefined) return [0];
+  if (cache === 'all') return [1, -90, -180, 90, 180];
+  if (typeof cache !== 'object')
+    throw wrongType('cache', "'all' or { south, west, north, east }", cache);
+  const sides = ['south', 'west', 'north', 'east'] as const;
+  return [
+    1,
+    ...sides.map((side) => checkNumber(`cache.${side}`, checkOptions(cache, sides)[side])),
+  ];
+}
+
+/**
+ * A grid of the geoid's height. EGM96 at 15′ comes with the package.
+ *
+ * @example
+ * Geoid.load().height(16.776, -3.009); // 28.70…
+ */
+export class Geoid extends Published<GeoidOperations> implements ModelInfo {
+  declare readonly name: string;
+  declare readonly file: string;
+  declare readonly description: string;
+  declare readonly metadata: ModelInfo['metadata'];
+  declare readonly interpolation: 'cubic' | 'bilinear';
+  /** The greatest error of interpolation that the file states, in metres, or NaN. */
+  declare readonly maxError: number;
+  /** The root mean square of that error, or NaN. */
+  declare readonly rmsError: number;
+  /** The degrees between the grid's parallels. */
+  declare readonly spacing: number;
+
+  private constructor(topic: unknown, properties: object) {
+    super(checkLoaded(topic, 'Geoid'));
+    Object.assign(this, properties);
+  }
+
+  /** @param name A model's name or the path of its `.pgm` file. By default `'egm96-15'`. */
+  static load(name?: string, options: GeoidOptions = {}): Geoid {
+    return loadNow(Geoid.#prepare(name, options));
+  }
+
+  static async loadAsync(name?: string, options: GeoidOptions = {}): Promise<Geoid> {
+    return loadLater(Geoid.#prepare(name, options));
+  }
+
+  static #prepare(name: string | undefined, options: GeoidOptions): Loading<Geoid> {
+    const {
+      path,
+      interpolation = 'cubic',
+      cache,
+    } = checkOptions(options, ['path', 'interpolation', 'cache']);
+    const cubic = checkChoice('interpolation', interpolation, ['cubic', 'bilinear']) === 'cubic';
+    const place = locate('geoids', name, path);
+    const [, comments, columns, lines] =
+      /^P5\n((?:#.*\n|\n)*)[ \t]*(\d{1,9})[ \t]+(\d{1,9})\s/.exec(readHead(place.file)) ?? [];
+    if (!(Number(columns) >= 2 && Number(lines) >= 3))
+      throw invalidModel(place.file, 'it does not have the header of a PGM grid');
+    const info = modelInfo(
+      place,
+      comments.split('\n').map((line) => line.slice(1)),
+    );
+    const stated = (measure: string): number =>
+      Number(info.metadata[`${measure}${cubic ? 'Cubic' : 'Bilinear'}Error`]);
+    const properties = {
+      ...info,
+      interpolation,
+      maxError: stated('Max'),
+      rmsError: stated('RMS'),
+      spacing: 180 / (Number(lines) - 1),
+    };
+    return {
+      topic: 'geoid',
+      args: [
+        place.folder,
+        place.name,
+        Number(columns),
+        Number(lines),
+        Number(cubic),
+        ...cacheArguments(cache),
+      ],
+      finish: (topic) => new Geoid(topic, properties),
+    };
+  }
+}

@@ -1,0 +1,68 @@
+// The text at the head of a model's file.
+import { closeSync, openSync, readSync } from 'node:fs';
+import { GeographicError } from '../errors';
+import type { ModelPlace } from './locate';
+
+export interface LoadOptions {
+  /** The only folder to look in. */
+  path?: string;
+}
+
+export interface Truncation {
+  /** Leaves out the terms above this degree. */
+  degree?: number;
+  /** Leaves out the terms above this order. */
+  order?: number;
+}
+
+export interface ModelInfo {
+  readonly name: string;
+  readonly file: string;
+  readonly description: string;
+  /** Every entry of the file's header, as it is written there. */
+  readonly metadata: Readonly<Record<string, string>>;
+}
+
+/** @internal */
+export function invalidModel(file: string, reason: string, cause?: unknown): GeographicError {
+  return new GeographicError(
+    'INVALID_MODEL',
+    `${file} is not a valid model: ${reason}`,
+    cause ? { cause } : {},
+  );
+}
+
+/** @internal The first 64 KB, which is far more than any header. */
+export function readHead(file: string): string {
+  const head = Buffer.alloc(1 << 16);
+  try {
+    const handle = openSync(file, 'r');
+    try {
+      return head.toString('utf8', 0, readSync(handle, head));
+    } finally {
+      closeSync(handle);
+    }
+  } catch (cause) {
+    throw invalidModel(file, (cause as Error).message, cause);
+  }
+}
+
+/** @internal From lines of a key and a value. */
+export function modelInfo({ name, file }: ModelPlace, lines: string[]): ModelInfo {
+  const entries = lines.flatMap((line) => {
+    const [, key, value] = /^\s*(\w+)\s+(\S.*)/.exec(line) ?? [];
+    return key ? [[key, value.trim()]] : [];
+  });
+  const metadata = Object.freeze(Object.fromEntries(entries));
+  return { name, file, description: metadata.Description ?? '', metadata };
+}
+
+/** @internal For a magnetic or a gravity model. */
+export function readHarmonicInfo(place: ModelPlace): ModelInfo {
+  return modelInfo(
+    place,
+    readHead(place.file)
+      .split('\n')
+      .map((line) => line.replace(/#.*/, '')),
+  );
+}

@@ -1,0 +1,165 @@
+import type { Cartesian, Geodetic } from '../cartesian';
+import type { NumberColumn } from '../columns';
+import { checkNumber, checkOptions, optionalFlag, optionalNumber } from '../core/checks';
+import { toYear } from '../core/time';
+import { Topic } from '../core/topic';
+import { type EllipsoidOption, readFigure } from '../figure';
+import type { Forms, NumberInput } from '../forms';
+import { Published } from '../published';
+import { type LoadOptions, type ModelInfo, readHarmonicInfo, type Truncation } from './header';
+import { checkLoaded, type Loading, loadLater, loadNow } from './loading';
+import { locate } from './locate';
+
+/** A decimal year, a `Date`, or an ISO date, which is UTC unless it names its zone. */
+export type Time = number | Date | string;
+
+type TimeColumn = NumberColumn | Time | readonly (Time | null)[];
+
+export interface MagneticOptions extends LoadOptions, Truncation, EllipsoidOption {
+  /** Makes a time outside the model's years an error. By default it is answered, with one warning. */
+  strict?: boolean;
+}
+
+interface Field {
+  /** In nanotesla, like `north`, `up`, `horizontal` and `total`. */
+  east: number;
+  north: number;
+  up: number;
+  /** The bearing of magnetic north, in degrees east of true north. */
+  declination: number;
+  /** In degrees below the horizontal. */
+  inclination: number;
+  horizontal: number;
+  total: number;
+}
+
+/** Along the geocentric axes, in nanotesla. */
+type GeocentricField = Record<'bx' | 'by' | 'bz', number>;
+
+/** Each output's change in a year. */
+type WithRates<Outputs> = {
+  outputs: Outputs;
+  extras: Record<`${keyof Outputs & string}Rate`, number>;
+};
+
+export interface FromLon {
+  args: [lon: NumberInput];
+  inputs: { lon: number };
+}
+
+export interface MagneticOperations {
+  /** The field at a point whose height is in **metres** above the ellipsoid. */
+  field: WithRates<Field> & {
+    args: [time: Time | null, lat: NumberInput, lon: NumberInput, height: NumberInput];
+    inputs: Geodetic & { time: TimeColumn };
+  };
+  /** The field at geocentric coordinates in metres. */
+  geocentricField: WithRates<GeocentricField> & {
+    args: [time: Time | null, x: NumberInput, y: NumberInput, z: NumberInput];
+    inputs: Cartesian & { time: TimeColumn };
+  };
+}
+
+/** The field along one circle of latitude. */
+export type MagneticCircle = Forms<{
+  field: FromLon & WithRates<Field>;
+  geocentricField: FromLon & WithRates<GeocentricField>;
+}>;
+
+const warnedFiles = new Set<string>();
+
+/**
+ * A model of the Earth's magnetic field. WMM2025 comes with the package.
+ *
+ * @example
+ * MagneticModel.load().field('2026-07-01', 51.48, 0, 0).declination; // 1.2…
+ */
+export class MagneticModel extends Published<MagneticOperations> implements ModelInfo {
+  declare readonly name: string;
+  declare readonly file: string;
+  declare readonly description: string;
+  declare readonly metadata: ModelInfo['metadata'];
+  declare readonly degree: number;
+  declare readonly order: number;
+  /** The years for which it is meant. */
+  declare readonly minTime: number;
+  declare readonly maxTime: number;
+  /** The heights for which it is meant, in metres. Others are answered with no warning. */
+  declare readonly minHeight: number;
+  declare readonly maxHeight: number;
+  readonly #topic: Topic;
+  readonly #strayed: () => boolean;
+
+  private constructor(topic: unknown, info: object) {
+    super(checkLoaded(topic, 'MagneticModel'));
+    this.#topic = topic as Topic;
+    this.#strayed = this.#topic.scalar('_strayed');
+    for (const [name, form] of Object.entries(this) as [
+      string,
+      (...args: unknown[]) => unknown,
+    ][]) {
+      const warn = <Result>(result: Result): Result => this.#warnIfStrayed(result);
+      const watched = name.endsWith('Async')
+        ? async (...args: unknown[]) => warn(await form(...args))
+        : (...args: unknown[]) => warn(form(...args));
+      Object.assign(this, { [name]: watched });
+    }
+    Object.assign(this, info, this.#topic.scalar('_properties')());
+  }
+
+  /** @param name A model's name or the path of its `.wmm` file. By default `'wmm2025'`. */
+  static load(name?: string, options: MagneticOptions = {}): MagneticModel {
+    return loadNow(MagneticModel.#prepare(name, options));
+  }
+
+  static async loadAsync(name?: string, options: MagneticOptions = {}): Promise<MagneticModel> {
+    return loadLater(MagneticModel.#prepare(name, options));
+  }
+
+  static #prepare(name: string | undefined, options: MagneticOptions): Loading<MagneticModel> {
+    const { path, degree, order, ellipsoid, strict } = checkOptions(options, [
+      'path',
+      'degree',
+      'order',
+      'ellipsoid',
+      'strict',
+    ]);
+    const place = locate('magnetic', name, path);
+    const { a, f } = readFigure(ellipsoid);
+    return {
+      topic: 'magneticModel',
+      args: [
+        place.folder,
+        place.name,
+        optionalNumber('degree', degree),
+        optionalNumber('order', order),
+        a,
+        f,
+        optionalFlag('strict', strict),
+      ],
+      finish: (topic) => new MagneticModel(topic, readHarmonicInfo(place)),
+    };
+  }
+
+  /** Does the sums for one time, latitude and height, after which each longitude costs little. */
+  circle(time: Time, lat: number, height: number): MagneticCircle {
+    const year = typeof time === 'number' ? time : toYear('time', time);
+    const topic = Topic.create(
+      'magneticCircle',
+      this.#topic.model,
+      year,
+      checkNumber('lat', lat),
+      checkNumber('height', height),
+    );
+    return this.#warnIfStrayed(topic.publish());
+  }
+
+  #warnIfStrayed<Result>(result: Result): Result {
+    if (this.#strayed() && !warnedFiles.has(this.file)) {
+      warnedFiles.add(this.file);
+      const message = `The magnetic model ${this.name} is meant for the years ${this.minTime} to ${this.maxTime}, and was used outside them`;
+      process.emitWarning(message, { code: 'GEOGRAPHICLIB_MODEL_TIME' });
+    }
+    return result;
+  }
+}

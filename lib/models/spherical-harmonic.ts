@@ -1,0 +1,106 @@
+import type { NumberColumn } from '../columns';
+import type { ModelArgument } from '../core/addon';
+import { checkChoice, checkNumber, checkOptions, optionalNumber, wrongType } from '../core/checks';
+import { copyColumn } from '../core/number-sources';
+import { Topic } from '../core/topic';
+import type { Forms, NumberInput } from '../forms';
+import { Published } from '../published';
+import type { FromLon } from './magnetic';
+import type { FromCartesian } from './normal-gravity';
+
+export interface HarmonicCoefficients {
+  /** At most 10,800. */
+  degree: number;
+  /** By default the degree. */
+  order?: number;
+  /** Of the cosines, by order and within that by degree: C00, C10, C20, C11, C21, C22 for degree 2. */
+  C: NumberColumn;
+  /** Of the sines, likewise but from order 1. */
+  S: NumberColumn;
+}
+
+export interface SphericalHarmonicOptions extends HarmonicCoefficients {
+  /** The reference radius. By default 1. */
+  radius?: number;
+  /** By default `'full'`, as in gravity models. Magnetic ones are `'schmidt'`. */
+  normalization?: 'full' | 'schmidt';
+  /** Up to two more sets, of no higher degree or order, which are added times `tau1` and `tau2`. */
+  corrections?: readonly HarmonicCoefficients[];
+}
+
+/** The multipliers of the corrections. By default 1. */
+interface Multipliers<Value> {
+  tau1?: Value;
+  tau2?: Value;
+}
+
+interface Sum {
+  outputs: { value: number };
+  /** The gradient. */
+  extras: Record<'gx' | 'gy' | 'gz', number>;
+}
+
+export interface HarmonicOperations {
+  /** The sum of (radius / r)ⁿ⁺¹ (C cos mλ + S sin mλ) Pₙₘ(cos θ). */
+  evaluate: FromCartesian & Sum & { perRow: Multipliers<NumberInput> };
+}
+
+/** The sum along one circle of latitude. */
+export type HarmonicCircle = Forms<{ evaluate: FromLon & Sum }>;
+
+const setNames = ['degree', 'order', 'C', 'S'];
+
+function setArguments({ degree, order, C, S }: HarmonicCoefficients): ModelArgument[] {
+  return [
+    checkNumber('degree', degree),
+    optionalNumber('order', order),
+    copyColumn('C', C),
+    copyColumn('S', S),
+  ];
+}
+
+/**
+ * A spherical harmonic series. It keeps a copy of its coefficients.
+ *
+ * @example
+ * new SphericalHarmonic({ degree: 0, C: [1], S: [] }).evaluate(0, 3, 4); // 0.2
+ */
+export class SphericalHarmonic extends Published<HarmonicOperations> {
+  readonly #topic: Topic;
+
+  constructor(options: SphericalHarmonicOptions) {
+    const {
+      radius = 1,
+      normalization = 'full',
+      corrections = [],
+    } = checkOptions(options, [...setNames, 'radius', 'normalization', 'corrections']);
+    if (!Array.isArray(corrections) || corrections.length > 2)
+      throw wrongType('corrections', 'an array of at most two sets', corrections);
+    const schmidt = checkChoice('normalization', normalization, ['full', 'schmidt']) === 'schmidt';
+    const sets = [options, ...corrections.map((set) => checkOptions(set, setNames))].flatMap(
+      setArguments,
+    );
+    const topic = Topic.create(
+      'sphericalHarmonic',
+      checkNumber('radius', radius),
+      Number(schmidt),
+      corrections.length,
+      ...sets,
+    );
+    super(topic);
+    this.#topic = topic;
+  }
+
+  /** Does the sums for the circle of radius `p` at height `z`, after which each longitude costs little. */
+  circle(p: number, z: number, options: Multipliers<number> = {}): HarmonicCircle {
+    const { tau1, tau2 } = checkOptions(options, ['tau1', 'tau2']);
+    const multipliers = [optionalNumber('tau1', tau1), optionalNumber('tau2', tau2)];
+    return Topic.create(
+      'harmonicCircle',
+      this.#topic.model,
+      ...multipliers,
+      checkNumber('p', p),
+      checkNumber('z', z),
+    ).publish();
+  }
+}

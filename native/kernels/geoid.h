@@ -1,0 +1,20 @@
+// Interpolation in a geoid grid.
+#pragma once
+
+#include "kernels/block.h"
+
+namespace gn {
+
+void GeoidHeight(Block& block);
+void GeoidToOrthometric(Block& block);
+void GeoidToEllipsoidal(Block& block);
+
+struct GeoidGrid {
+  const uint8_t*
+      pixels;  // Big-endian 16-bit values, in rows from the north pole and from 0 degrees east.
+  int64_t width, height;
+  double offset, scale;
+  bool cubic;
+};
+
+}  // namespace gn

@@ -1,0 +1,52 @@
+// Spherical harmonic sums across points, and the magnetic and gravity kernels that use them.
+#pragma once
+
+#include <atomic>
+
+#include "kernels/block.h"
+
+namespace gn {
+
+void HarmonicSum(Block& block);
+void MagneticField(Block& block);
+void Gravity(Block& block);
+
+// One degree n of one order m. P is the Legendre function over sin^m theta, times q^(n - m).
+struct HarmonicTerm {
+  double c, s;              // The coefficients of P.
+  double c_below, s_below;  // Those of order m - 1, times the factor that makes P their derivative.
+  double a, b;              // P(n + 1) = a t q P(n) - b q^2 P(n - 1)
+};
+
+// Beyond this degree the terms span more than a double's range of exponents.
+constexpr int kMaxKernelDegree = 2400;
+
+struct HarmonicSeries {
+  int degree,
+      orders;  // The orders are 0 to orders - 1, of which the last may be derivatives alone.
+  const HarmonicTerm* terms;  // From the highest order down, and within each from degree m up.
+  const double* sectoral;     // P(m) for each order, times `scale`.
+  double scale;               // Keeps high degrees from overflowing near the poles.
+  double radius;
+};
+
+struct GravityConstants {
+  double a, e2;
+  double factor;  // GM over the model's radius.
+  double omega2;
+  HarmonicSeries series;
+};
+
+struct MagneticConstants {
+  double a, e2;
+  double epoch, step;
+  int epochs;
+  // A series for each epoch, the rate of change after the last, and perhaps a constant one.
+  const HarmonicSeries* series;
+  bool constant;
+  double min_time, max_time;
+  bool strict;                 // Whether a time outside those is an error.
+  std::atomic<bool>* strayed;  // Set when one is met.
+};
+
+}  // namespace gn

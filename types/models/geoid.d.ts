@@ -1,0 +1,66 @@
+import type { NumberInput } from '../forms';
+import { Published } from '../published';
+import type { FromLatLon, LatLon } from '../shapes';
+import { type LoadOptions, type ModelInfo } from './header';
+export interface GeoidOptions extends LoadOptions {
+    /** By default `'cubic'`. */
+    interpolation?: 'cubic' | 'bilinear';
+    /** Reads an area, or everything, into memory at once. Otherwise the grid is read as it is needed. */
+    cache?: 'all' | {
+        south: number;
+        west: number;
+        north: number;
+        east: number;
+    };
+}
+interface Ellipsoidal {
+    /** Above the WGS84 ellipsoid, in metres, as GPS gives it. */
+    height: number;
+}
+interface Orthometric {
+    /** Above the geoid, which is mean sea level, in metres. */
+    orthometric: number;
+}
+export interface GeoidOperations {
+    /** The height of the geoid above the WGS84 ellipsoid, in metres. */
+    height: FromLatLon & {
+        outputs: Ellipsoidal;
+    };
+    /** From a height above the ellipsoid to one above the geoid. */
+    toOrthometric: {
+        args: [...FromLatLon['args'], height: NumberInput];
+        inputs: LatLon & Ellipsoidal;
+        outputs: Orthometric;
+    };
+    /** From a height above the geoid to one above the ellipsoid. */
+    toEllipsoidal: {
+        args: [...FromLatLon['args'], orthometric: NumberInput];
+        inputs: LatLon & Orthometric;
+        outputs: Ellipsoidal;
+    };
+}
+/**
+ * A grid of the geoid's height. EGM96 at 15′ comes with the package.
+ *
+ * @example
+ * Geoid.load().height(16.776, -3.009); // 28.70…
+ */
+export declare class Geoid extends Published<GeoidOperations> implements ModelInfo {
+    #private;
+    readonly name: string;
+    readonly file: string;
+    readonly description: string;
+    readonly metadata: ModelInfo['metadata'];
+    readonly interpolation: 'cubic' | 'bilinear';
+    /** The greatest error of interpolation that the file states, in metres, or NaN. */
+    readonly maxError: number;
+    /** The root mean square of that error, or NaN. */
+    readonly rmsError: number;
+    /** The degrees between the grid's parallels. */
+    readonly spacing: number;
+    private constructor();
+    /** @param name A model's name or the path of its `.pgm` file. By default `'egm96-15'`. */
+    static load(name?: string, options?: GeoidOptions): Geoid;
+    static loadAsync(name?: string, options?: GeoidOptions): Promise<Geoid>;
+}
+export {};

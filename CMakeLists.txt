@@ -49,7 +49,8 @@ read_sources(addon)
 add_library(addon SHARED ${addon_sources} ${CMAKE_JS_SRC})
 set_target_properties(addon PROPERTIES OUTPUT_NAME geographiclib PREFIX "" SUFFIX .node)
 target_include_directories(addon PRIVATE native)
-target_include_directories(addon SYSTEM PRIVATE ${CMAKE_JS_INC})
+target_include_directories(addon SYSTEM PRIVATE ${CMAKE_JS_INC}
+  deps/geographiclib/tools deps/geographiclib/man)
 target_compile_definitions(addon PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS
   NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS)
 target_link_libraries(addon PRIVATE geographiclib highway Threads::Threads ${CMAKE_JS_LIB})

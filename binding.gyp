@@ -6,6 +6,8 @@
     'include_dirs': [
       'native',
       'deps/geographiclib/include',
+      'deps/geographiclib/tools',
+      'deps/geographiclib/man',
       'deps/highway',
       '<!(node -p "require(\'node-addon-api\').include_dir")',
     ],

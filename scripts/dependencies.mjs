@@ -37,7 +37,24 @@ export function provideDependencies() {
   const absent = dependencies.filter(
     ({ name, marker }) => !fs.existsSync(join(deps, name, marker)),
   );
-  if (absent.length === 0) return;
+  if (absent.length > 0) provideAll(absent);
+  repairGeographicLib(join(deps, 'geographiclib'));
+  gatherToolHeaders(join(deps, 'geographiclib/tools'));
+}
+
+/**
+ * Lists what this version's tools include, for native/tools/tools.cc.
+ * @param {string} folder
+ */
+function gatherToolHeaders(folder) {
+  if (fs.existsSync(join(folder, 'tool_headers.h'))) return;
+  const sources = fs.readdirSync(folder).filter((file) => file.endsWith('.cpp'));
+  const lines = sources.flatMap((file) => fs.readFileSync(join(folder, file), 'utf8').match(/^#include <.*>/gm) ?? []);
+  fs.writeFileSync(join(folder, 'tool_headers.h'), `${[...new Set(lines)].join('\n')}\n`);
+}
+
+/** @param {Dependency[]} absent */
+function provideAll(absent) {
   fs.mkdirSync(deps, { recursive: true });
   // Work beside the destination and rename, so that an interrupted run leaves no half a folder.
   const work = fs.mkdtempSync(join(deps, '.work-'));
@@ -121,7 +138,6 @@ function sourceList() {
 /** @param {string} folder */
 function prepareGeographicLib(folder) {
   writeConfigHeader(folder);
-  repairGeographicLib(folder);
   // This header is not among the installed ones, and its place depends on the version.
   for (const place of ['examples', 'experimental']) {
     const header = join(folder, place, 'JacobiConformal.hpp');

@@ -11,11 +11,29 @@ const repairs = [
     fault: 'T e2m = 1 - sq(es),',
     mended: 'T e2m = 1 - es * fabs(es),',
   },
+  {
+    // Before 2.5.2, DMS::Decode writes past two arrays when a colon follows the seconds.
+    file: 'src/DMS.cpp',
+    fault: '            k = npiece;\n',
+    mended: `            if ((k = npiece) >= 3) {
+              errormsg = "Extra text following seconds in DMS string " + dmsa.substr(beg, end - beg);
+              break;
+            }\n`,
+    fixedIn: 20502,
+  },
 ];
+
+/** @param {string} folder */
+function versionNumber(folder) {
+  const config = fs.readFileSync(join(folder, 'include/GeographicLib/Config.h'), 'utf8');
+  const part = (/** @type {string} */ name) => Number(config.match(`VERSION_${name} +(\\d+)`)?.[1]);
+  return 10000 * part('MAJOR') + 100 * part('MINOR') + part('PATCH');
+}
 
 /** @param {string} folder GeographicLib's sources. */
 export function repairGeographicLib(folder) {
-  for (const { file, fault, mended } of repairs) {
+  for (const { file, fault, mended, fixedIn = Infinity } of repairs) {
+ if (versionNumber(folder) >= fixedIn) continue;
     const text = fs.readFileSync(join(folder, file), 'utf8');
     if (text.includes(fault)) fs.writeFileSync(join(folder, file), text.replace(fault, mended));
   }

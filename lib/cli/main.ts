@@ -1,52 +1,12 @@
 #!/usr/bin/env node
-import { Command, Option } from 'commander';
-import { info } from '../configure';
-import { targets } from './conversion';
-import { convert } from './convert';
+import { runTool, tools } from './tools';
 
-const program = new Command('geographiclib').version(info().version);
+async function main([command, ...args]: string[]): Promise<void> {
+  if (Object.hasOwn(tools, command)) process.exitCode = runTool(command, args);
+  else await (require('./program') as typeof import('./program')).program.parseAsync();
+}
 
-program
-  .command('convert')
-  .description('append converted coordinates to each row of a CSV file')
-  .argument('[file]', 'the file to read; standard input by default')
-  .addOption(new Option('--to <system>', 'what to append').choices(targets).makeOptionMandatory())
-  .option('-o, --output <file>', 'the file to write; standard output by default')
-  .addHelpText('after', '\nExample:\n  geographiclib convert places.csv --to mgrs -o out.csv')
-  .action(convert);
-
-const models = program.command('models').description('list, install and import Earth models');
-const dataOption = new Option(
-  '--data <folder>',
-  'where to put it, in place of GEOGRAPHICLIB_DATA or your own data folder',
-);
-const loadModels = (): typeof import('./models') => require('./models');
-
-models
-  .command('list')
-  .description('show the models that are found, and those that can be installed')
-  .action(() => loadModels().list());
-
-models
-  .command('install')
-  .description("install one of GeographicLib's models")
-  .argument('<source>', 'its name, or the URL or path of a .tar.bz2 or .tar.gz archive')
-  .addOption(dataOption)
-  .option('--mirror <url>', 'where to download named models from, in place of SourceForge')
-  .action((source, options) => loadModels().install(source, options));
-
-models
-  .command('import')
-  .description("convert and install a publisher's file")
-  .argument(
-    '<file>',
-    'a .COF, .shc, .gfc or global .gtx file, or a .txt table of IGRF coefficients',
-  )
-  .addOption(dataOption)
-  .option('--name <name>', 'the name to load it by')
-  .action((file, options) => loadModels().importModel(file, options));
-
-program.parseAsync().catch((error: NodeJS.ErrnoException) => {
+main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') return;
   console.error(`geographiclib: ${error.message}`);
   process.exitCode = 1;

@@ -7,6 +7,7 @@
 #include "binding/models.h"
 #include "binding/scalar.h"
 #include "kernels/dispatch.h"
+#include "tools/tools.h"
 
 namespace gn {
 namespace {
@@ -65,6 +66,21 @@ Napi::Value Drain(const Napi::CallbackInfo& info, State& state) {
   return info.Env().Undefined();
 }
 
+std::vector<std::string> ReadStrings(const Napi::Value& value) {
+  if (!value.IsArray()) throw ShapeError("expected an array of strings");
+  const Napi::Array array = value.As<Napi::Array>();
+  std::vector<std::string> strings;
+  for (uint32_t i = 0; i < array.Length(); ++i) strings.push_back(array.Get(i).ToString());
+  return strings;
+}
+
+// (args, settings)
+Napi::Value Tool(const Napi::CallbackInfo& info, State&) {
+  const std::optional<int> status = RunTool(ReadStrings(info[0]), ReadStrings(info[1]));
+  if (!status) throw ShapeError("there is no such tool");
+  return Napi::Number::New(info.Env(), *status);
+}
+
 Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
   // The choice is for the whole process, so the first load makes it.
   static const char* const simd = ChooseInstructionSet(std::getenv("GEOGRAPHICLIB_SIMD"));
@@ -84,6 +100,7 @@ Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
   add("model", MakeModel);
   add("modelAsync", MakeModelAsync);
   add("drain", Drain);
+  add("tool", Tool);
   exports["geographiclib"] = GEOGRAPHICLIB_VERSION_STRING;
   if (simd) exports["simd"] = simd;
   return exports;

@@ -16,7 +16,7 @@ add_sources(native/text cc *)
 add_sources(native/ops cc coordinates dms evaluate fault grid_codes mgrs* operation osgb projection
   transverse_mercator utm_grid)
 add_sources(native/kernels cc conformal geohash mgrs* transverse_mercator utm)
-add_sources(deps/geographiclib/src cpp EllipticFunction GARS Geohash Georef Math MGRS OSGB
+add_sources(deps/geographiclib/src cpp DMS EllipticFunction GARS Geohash Georef Math MGRS OSGB
   PolarStereographic TransverseMercator* Utility UTMUPS)
 add_sources(deps/highway/hwy cc abort per_target targets)
 target_include_directories(parsers PRIVATE "${root}/native")

@@ -1,5 +1,6 @@
 // libFuzzer's entry point: gives text to every parser, through the kernels and through the library.
 // Beyond the sanitizers' own checks, the two must agree, and a position that is read must be one.
+#include <GeographicLib/DMS.hpp>
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
@@ -67,6 +68,12 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     for (const Operation& operation : FindTopic(topic)->operations) {
       if (operation.inputs[0].kind == Kind::kText) Check(topic, operation, text, data[0]);
     }
+  }
+  // The library's tools read angles with its own parser, which scripts/repairs.mjs mends.
+  try {
+    GeographicLib::DMS::flag kind;
+    GeographicLib::DMS::Decode(std::string(text), kind);
+  } catch (const GeographicLib::GeographicErr&) {
   }
   return 0;
 }

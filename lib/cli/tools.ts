@@ -1,0 +1,40 @@
+// GeographicLib's own tools, with its flags and output.
+import type { ModelKind } from '../models/locate';
+
+export const tools: Record<string, { about: string; reads?: ModelKind }> = {
+  GeoConvert: { about: 'between latitude and longitude, UTM, UPS and MGRS' },
+  GeodSolve: { about: 'geodesics' },
+  Planimeter: { about: 'the areas of polygons' },
+  RhumbSolve: { about: 'rhumb lines' },
+  CartConvert: { about: 'geocentric and local cartesian coordinates' },
+  ConicProj: { about: 'conic projections' },
+  GeodesicProj: { about: 'projections built on geodesics' },
+  TransverseMercatorProj: { about: 'the transverse Mercator projection' },
+  GeoidEval: { about: 'geoid heights', reads: 'geoids' },
+  Gravity: { about: 'gravity', reads: 'gravity' },
+  MagneticField: { about: 'the magnetic field', reads: 'magnetic' },
+};
+
+/** A tool looks in one folder, so we search for it, and keep the advice in case it fails. */
+function findModel(kind: ModelKind, args: string[]): { settings: string[]; advice?: string } {
+  const { defaultName, locate, modelKinds }: typeof import('../models/locate') = require('../models/locate');
+  const prefix = `GEOGRAPHICLIB_${modelKinds[kind].variable}`;
+  const settings = [`${prefix}_NAME=${defaultName(kind)}`];
+  if (args.includes('-d')) return { settings };
+  try {
+    const { folder } = locate(kind, args.includes('-n') ? args[args.lastIndexOf('-n') + 1] : undefined);
+    return { settings: [...settings, `${prefix}_PATH=${folder}`] };
+  } catch (error) {
+    return { settings, advice: (error as Error).message };
+  }
+}
+
+/** Nothing may have touched `process.stdin` or `stdout`: Node would have made them non-blocking. */
+export function runTool(name: string, args: string[]): number {
+  const { addon }: typeof import('../core/addon') = require('../core/addon');
+  const { reads } = tools[name];
+  const { settings = [], advice } = reads ? findModel(reads, args) : {};
+  const status = addon.tool([name, ...args], settings);
+  if (status !== 0 && advice) console.error(advice);
+  return status;
+}

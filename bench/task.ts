@@ -27,6 +27,8 @@ export interface Gauge {
   unit: string;
   /** The most that it may be. */
   limit?: number;
+  /** For one that is slow and steady. By default 5. */
+  runs?: number;
   measure: () => number | Promise<number>;
 }
 

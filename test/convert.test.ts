@@ -1,49 +1,106 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
-import { expect, test } from 'vitest';
-import { cli, lines, scratchFolder, shared, testWithShared, tool } from './support/shared';
+import { expect, test, vi } from 'vitest';
+import { geodesic } from '..';
+import { cell } from './support/etl';
+import { cli, lines, node, root, scratchFolder, shared, testWithShared, tool } from './support/shared';
 
-const convert = (input, to, ...args) => cli(['convert', '--to', to, ...args], { input });
+const main = join(root, 'dist/cli/main.js');
+const good = 'lat,lon\n33.3,44.4\n';
+const many = good + '33.3,44.4\n'.repeat(100_000);
 
-test('the example file', () => {
-  expect(cli(['convert', 'examples/places.csv', '--to', 'mgrs']).stdout).toContain(
-    'Hobart,-42.881,147.325,55GEN2654152348\n',
-  );
+/** Runs a script in a folder, with the command on the path. */
+function shell(script, cwd) {
+  const bin = scratchFolder();
+  symlinkSync(main, join(bin, 'geographiclib'));
+  return spawnSync('bash', ['-e', '-o', 'pipefail', '-c', script], { cwd, encoding: 'utf8', env: { ...process.env, PATH: `${bin}:${process.env.PATH}` } });
+}
+
+function folderWith(text) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'a.csv'), text);
+  return folder;
+}
+
+function expectUntouched(folder, text) {
+  expect(readdirSync(folder)).toEqual(['a.csv']);
+  expect(readFileSync(join(folder, 'a.csv'), 'utf8') === text).toBe(true);
+}
+
+test('the examples of --help and of the manual run', () => {
+  const help = ['convert', 'measure'].flatMap((command) => lines(cli([command, '--help']).stdout.split('Examples:')[1]));
+  const manual = [...readFileSync(join(root, 'docs/cli.md'), 'utf8').matchAll(/```sh\n(.*?)```/gs)].map(([, script]) => script);
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'examples'));
+  symlinkSync(join(root, 'examples/places.csv'), join(folder, 'examples/places.csv'));
+  expect([help.length, manual.length]).toEqual([4, 3]);
+  for (const script of [...help, ...manual]) expect(shell(script, folder), script).toMatchObject({ status: 0 });
 });
 
-test('rows pass through unchanged, and blanks stay blank', () => {
-  const input = '\ufeff"id",Latitude,LNG\r\n"0,0""7\né",33.3,44.4\r\n008,,\r\n';
-  expect(convert(input, 'utm').stdout).toBe(
-    '\ufeff"id",Latitude,LNG,zone,hemisphere,easting,northing\r\n"0,0""7\né",33.3,44.4,38,north,444140.545,3684706.356\r\n008,,,,,,\r\n',
-  );
+test('the example script', () => {
+  const output = join(scratchFolder(), 'out.jsonl.gz');
+  expect(node(['examples/etl.mjs', 'examples/places.csv', output]).status).toBe(0);
+  const rows = lines(String(gunzipSync(readFileSync(output)))).map((line) => JSON.parse(line));
+  expect(rows).toContainEqual(expect.objectContaining({ mgrs: '55GEN2654152348', geoid_height: expect.any(Number) }));
 });
 
-test('to latitude and longitude', () => {
-  expect(convert('mgrs\n4QFJ 12345 67890', 'latlon').stdout).toContain(
-    ',21.40980116,-157.91607632\n',
-  );
-  expect(
-    convert('zone,hemisphere,easting,northing\n18,south,280000,8667000\n', 'latlon').stdout,
-  ).toContain(',-12.05096890,-77.02095657\n');
+test('a file is replaced through a link, and keeps its mode', () => {
+  const folder = folderWith(good);
+  chmodSync(join(folder, 'a.csv'), 0o600);
+  symlinkSync('a.csv', join(folder, 'link.csv'));
+  expect(shell('geographiclib convert link.csv --to mgrs -o link.csv', folder)).toMatchObject({ status: 0, stderr: '1 rows read: 1 converted, 0 blank, 0 bad\n' });
+  expect(readFileSync(join(folder, 'a.csv'), 'utf8')).toBe(`lat,lon,mgrs\n33.3,44.4,${cell}\n`);
+  expect([lstatSync(join(folder, 'link.csv')).isSymbolicLink(), statSync(join(folder, 'a.csv')).mode & 0o777]).toEqual([true, 0o600]);
 });
 
 test.each([
-  ['lat,lon\n1,2\n91,2\n', /line 3: lat must be from -90 to 90/],
-  ['lat,lon\n0x10,2\n', /line 2: lat .*0x10/],
-  ['a,b\n1,2\n', /lat/],
-  ['lat,latitude,lon\n1,2,3\n', /lat, latitude/],
-  ['lat,lon,mgrs\n1,2,x\n', /already has a column named mgrs/],
-  ['', /empty/],
-])('%j is an error that leaves the output file alone', (input, message) => {
-  const folder = scratchFolder();
-  writeFileSync(join(folder, 'out.csv'), 'old');
-  expect(convert(input, 'mgrs', '-o', join(folder, 'out.csv'))).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(message),
-  });
-  expect(readFileSync(join(folder, 'out.csv'), 'utf8')).toBe('old');
-  expect(readdirSync(folder)).toEqual(['out.csv']);
+  ['a bad row', `${many}91,0\n`, '', /line 100003, column lat, value '91'/],
+  ['a write that fails', many, 'ulimit -f 100;', /EFBIG/],
+])('%s leaves the input whole', (_, text, limit, message) => {
+  const folder = folderWith(text);
+  expect(shell(`${limit} geographiclib convert a.csv --to mgrs -o a.csv`, folder)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  expectUntouched(folder, text);
+});
+
+test('Ctrl-C leaves the old file whole', async () => {
+  const folder = folderWith('old');
+  const child = spawn(process.execPath, [main, 'convert', '--to', 'mgrs', '-o', 'a.csv'], { cwd: folder });
+  child.stdin.write(good);
+  await vi.waitFor(() => expect(readdirSync(folder)).toHaveLength(2), 60_000);
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expectUntouched(folder, 'old');
+});
+
+test('a closed pipe ends the run quietly, and a full device does not', () => {
+  const folder = folderWith(many);
+  expect(shell('geographiclib convert a.csv --to mgrs | head -1', folder)).toMatchObject({ status: 0, stdout: 'lat,lon,mgrs\n', stderr: '' });
+  expect(shell('geographiclib convert a.csv --to mgrs > /dev/full', folder)).toMatchObject({ status: 1, stderr: expect.stringMatching(/ENOSPC/) });
+});
+
+test('a terminal gets a progress bar', () => {
+  expect(shell('script -qec "geographiclib convert a.csv --to mgrs -o b.csv" /dev/null', folderWith(many)).stdout).toMatch(/\[#+ *\] \d+%/);
+});
+
+test('rejects, and formats by name', () => {
+  const folder = folderWith(`${good}=1+1,2\n`);
+  const run = shell('geographiclib convert a.csv --to mgrs --rejects bad.csv -o out.jsonl.gz', folder);
+  expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining('2 rows read: 1 converted, 0 blank, 1 bad') });
+  expect(JSON.parse(gunzipSync(readFileSync(join(folder, 'out.jsonl.gz')))).mgrs).toBe(cell);
+  expect(parse(readFileSync(join(folder, 'bad.csv')), { columns: true })).toMatchObject([{ line: '3', column: 'lat', value: "'=1+1", record: "'=1+1,2" }]);
+  expect(shell('geographiclib convert a.csv --to mgrs --rejects ./a.csv', folder).stderr).toMatch(/of its own/);
+});
+
+testWithShared('the navaids go to MGRS and back within a metre', 'data/samples/navaids.csv', (text) => {
+  const there = cli(['convert', '--to', 'mgrs'], { input: text }).stdout;
+  const rows = parse(cli(['convert', '--to', 'latlon'], { input: there }).stdout, { columns: true });
+  expect(rows.map(({ mgrs, lat, lon, ...others }) => others)).toEqual(parse(text, { columns: true }));
+  const misses = rows.map((row) => geodesic.inverse(...[row.latitude_deg, row.longitude_deg, row.lat, row.lon].map(Number)).distance);
+  expect(Math.max(...misses)).toBeLessThan(1);
 });
 
 testWithShared('every navaid agrees with GeoConvert', 'data/samples/navaids.csv', (text) => {

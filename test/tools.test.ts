@@ -13,7 +13,7 @@ function libraryCases() {
   const conditions = [];
   const unquote = (word) =>
     word.replace(/^"|"$/g, '').replace(/\\(.)/gs, (_, c) => ({ n: '\n', r: '\r', t: '\t' })[c] ?? c).replace(/\$\{(\w+)\}/g, (_, name) => variables[name]);
-  const commands = text.replace(/^\s*#.*$/gm, '').matchAll(/(\w+) \(((?:"(?:\\.|[^"\\])*"|\([^()]*\)|[^()"])*)\)/g);
+  const commands = text.replace(/(^|\s)#.*$/gm, '').matchAll(/(\w+) \(((?:"(?:\\.|[^"\\])*"|\([^()]*\)|[^()"])*)\)/g);
   for (const [, command, body] of commands) {
     const words = (body.match(/"(?:\\.|[^"\\])*"|\S+/g) ?? []).map(unquote);
     if (command === 'if') conditions.push({ holds: true, model: /^EXISTS .*\/(.*)"/.exec(body)?.[1] });
@@ -21,14 +21,14 @@ function libraryCases() {
     if (command === 'endif') conditions.pop();
     if (conditions.some(({ holds }) => !holds)) continue;
     if (command === 'set') variables[words[0]] = words[1];
-    if (command === 'add_test' && /\d$/.test(words[1])) cases.set(words[1], { name: words[1], args: words.slice(3), model: conditions.at(-1)?.model });
+    if (command === 'add_test' && /^\w+$/.test(words[1])) cases.set(words[1], { name: words[1], args: words.slice(3), model: conditions.at(-1)?.model });
     if (command !== 'set_tests_properties') continue;
     const at = words.indexOf('PROPERTIES');
     for (const name of words.slice(0, at)) {
       for (let i = at + 1; i < words.length; i += 2) cases.get(name)[words[i]] = words[i + 1];
     }
   }
-  expect(cases.size).toBe(text.match(/^ *add_test \(NAME \w+\d /gm).length);
+  expect(cases.size).toBe(text.match(/^ *add_test \(NAME \w+ /gm).length);
   return [...cases.values()];
 }
 

@@ -1,4 +1,5 @@
 import type { Suite } from '../task';
+import { etl } from './etl';
 import { geodesicSuite } from './geodesic';
 import { machinery } from './machinery';
 import { models } from './models';
@@ -12,5 +13,6 @@ export const suites: Record<string, Suite> = {
   projections,
   text,
   models,
+  etl,
   machinery,
 };

@@ -4,7 +4,7 @@ import { join, posix } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Parser, type ReadEntry } from 'tar';
-import { sniff } from './sniff';
+import { sniff } from '../etl/sniff';
 
 const modelFile = /^\w[\w.-]*\.(pgm|(egm|wmm)(\.cof)?)$/;
 const maxFileSize = 2 ** 32;

@@ -1,20 +1,63 @@
 // The commands and their arguments. Each loads its own code when it runs.
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { info } from '../configure';
-import { targets } from './conversion';
-import { convert } from './convert';
+import { additions, convertColumns, errorPolicies, formats, measureColumns } from '../etl/options';
 import { tools } from './tools';
 
 export const program = new Command('geographiclib').version(info().version);
 
-program
-  .command('convert')
-  .description('append converted coordinates to each row of a CSV file')
-  .argument('[file]', 'the file to read; standard input by default')
-  .addOption(new Option('--to <system>', 'what to append').choices(targets).makeOptionMandatory())
-  .option('-o, --output <file>', 'the file to write; standard output by default')
-  .addHelpText('after', '\nExample:\n  geographiclib convert places.csv --to mgrs -o out.csv')
-  .action(convert);
+function toNumber(text: string): number {
+  if (!/^-?\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('It must be a number.');
+  return Number(text);
+}
+
+function addTableOptions(command: Command, columns: readonly string[], examples: string[]): Command {
+  command
+    .argument('[file]', 'CSV, TSV, JSON Lines, GeoJSON or Arrow, gzipped or not; standard input by default')
+    .option('-o, --output <file>', 'the file to write, whose name sets its format; standard output by default')
+    .option('--precision <n>', 'decimals, or the precision of a grid code', toNumber)
+    .option('--prefix <text>', 'goes before the name of each new column')
+    .addOption(new Option('--on-error <action>', 'what to do with a bad row; stop by default').choices(errorPolicies))
+    .option('--rejects <file>', 'a CSV file for the bad rows; makes skip the default')
+    .option('-q, --quiet', 'no progress bar or summary')
+    .optionsGroup('Formats:')
+    .addOption(new Option('--input-format <format>', 'in place of a guess').choices(formats))
+    .addOption(new Option('--output-format <format>', "in place of the input's").choices(formats))
+    .option('--encoding <name>', 'of the input, such as windows-1252')
+    .option('--delimiter <character>', 'of the input', (text) => (text === '\\t' ? '\t' : text))
+    .option('--gzip', 'compress the output')
+    .option('--max-record <MiB>', 'the largest row or feature; 16 by default', toNumber)
+    .optionsGroup('Columns, where their names are not the usual ones:');
+  for (const role of columns) command.option(`--${role} <column>`);
+  const lines = examples.map((example) => `  ${example}`).join('\n');
+  return command.addHelpText('after', `\nExit status: 0 if all went well, 2 if bad rows were kept or skipped, 1 on failure.\n\nExamples:\n${lines}`);
+}
+
+const loadRunner = (): typeof import('./table-command') => require('./table-command');
+
+addTableOptions(
+  program
+    .command('convert')
+    .description('append converted coordinates to each row of a file')
+    .option('--to <system>', 'latlon, dms, utm, mgrs, geohash, gars, georef, osgb, ecef, local, or a projection: tm, lcc, albers, mercator, polar, azimuthal, gnomonic, cassini. Parameters follow a colon')
+    .option('--from <system>', 'the same; by default the names of the columns decide')
+    .option('--add <list>', `any of ${additions.join(', ')}`, (text, earlier: string[] = []) => [...earlier, ...text.split(',')])
+    .option('--date <date>', 'for declination; by default a column of dates, or today')
+    .option('--geoid <model>', 'in place of the bundled one')
+    .option('--magnetic <model>', 'in place of the bundled one'),
+  convertColumns,
+  [
+    "printf 'lat,lon\\n33.3,44.4\\n' | geographiclib convert --to mgrs",
+    "printf 'mgrs\\n38SMB4414084706\\n' | geographiclib convert --to latlon --add geoid --output-format geojson",
+    "printf 'N,E\\n39,-84\\n' | geographiclib convert --lat N --lon E --to lcc:standardParallels=33/45,lon0=-96",
+  ],
+).action((file, flags) => loadRunner().runOnFiles(file, flags, (require('../etl/convert') as typeof import('../etl/convert')).conversion));
+
+addTableOptions(
+  program.command('measure').description('append area and length to GeoJSON features, or distance and azimuths to rows of two points'),
+  measureColumns,
+  ["printf 'lat1,lon1,lat2,lon2\\n40.6,-73.8,51.6,-0.5\\n' | geographiclib measure"],
+).action((file, flags) => loadRunner().runOnFiles(file, flags, (require('../etl/measure') as typeof import('../etl/measure')).measurement));
 
 const models = program.command('models').description('list, install and import Earth models');
 const dataOption = new Option(

@@ -29,6 +29,8 @@ interface Addon {
     modelAsync(topic: string, ...args: ModelArgument[]): Promise<Model>;
     /** Waits for the slices that are running. */
     drain(): void;
+    /** See native/tools/tools.h. */
+    tool(args: string[], settings: string[]): number;
     geographiclib: string;
     /** Undefined if GEOGRAPHICLIB_SIMD names no instruction set. */
     simd: 'avx512' | 'avx2' | 'sse4' | 'neon' | 'none';

@@ -1,17 +1,15 @@
-/** The first `size` bytes of a stream, or all of a shorter one, and the whole stream again. */
+/** The start of a stream, up to `enough` bytes or until `enough` says so, and the whole stream again. */
 export async function sniff(
   stream: AsyncIterable<Buffer>,
-  size: number,
+  enough: number | ((head: Buffer) => boolean),
 ): Promise<[head: Buffer, whole: AsyncIterable<Buffer>]> {
   const iterator = stream[Symbol.asyncIterator]();
-  const chunks: Buffer[] = [];
-  for (let length = 0; length < size; ) {
+  let head: Buffer = Buffer.alloc(0);
+  while (typeof enough === 'number' ? head.length < enough : !enough(head)) {
     const { value, done } = await iterator.next();
     if (done) break;
-    chunks.push(value);
-    length += value.length;
+    head = head.length > 0 ? Buffer.concat([head, value]) : value;
   }
-  const head = Buffer.concat(chunks);
   async function* whole(): AsyncGenerator<Buffer> {
     if (head.length > 0) yield head;
     yield* { [Symbol.asyncIterator]: () => iterator };

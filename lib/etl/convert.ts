@@ -1,0 +1,94 @@
+// What `convert` appends to a table.
+import { toYear } from '../core/time';
+import type { Batch, Blame } from './batch';
+import type { ColumnNames } from './column-names';
+import { PointFinder, type PointSource } from './locate-points';
+import { type ConvertOptions, checkConvertOptions } from './options';
+import type { Command, Plan } from './plan';
+import { decimals, numberFields, parseSystem } from './systems';
+import type { Column, Field, Points } from './table';
+
+interface Step {
+  fields: Field[];
+  write(batch: Batch, points: Points, blame: Blame): Column[];
+}
+
+const library = (): typeof import('..') => require('..');
+
+function yearOf(text: string): number {
+  return /^\d{4}([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : toYear('the date', text);
+}
+
+function geoidStep(orthometric: boolean, options: ConvertOptions): Step {
+  const geoid = library().Geoid.load(options.geoid);
+  return {
+    fields: numberFields(3, orthometric ? 'orthometric_height' : 'geoid_height'),
+    write(batch, { lat, lon, height }, blame) {
+      const result = batch.run<{ height: Float64Array }>(geoid.heightBatch, { lat, lon }, {}, blame).height;
+      return [orthometric ? result.map((above, row) => (height?.[row] ?? NaN) - above) : result];
+    },
+  };
+}
+
+function declinationStep(options: ConvertOptions, names: ColumnNames, notes: string[]): Step {
+  const model = library().MagneticModel.load(options.magnetic);
+  const column = names.isNamed('time') || (options.date === undefined && names.has('time')) ? names.find('time') : undefined;
+  const date = options.date ?? new Date().toISOString().slice(0, 10);
+  const year = yearOf(date);
+  if (!names.isNamed('time') && options.date === undefined) notes.push(`declination is for ${column === undefined ? date : `the dates in ${names.names[column]}`}; --date sets another`);
+  return {
+    fields: numberFields(3, 'declination'),
+    write(batch, { lat, lon, height }, blame) {
+      const time = column === undefined ? year : batch.map(column, (cell, row) => batch.attempt(row, [column], () => yearOf(cell)));
+      const columns = { time, lat, lon, height: height?.map((metres) => metres || 0) ?? 0 };
+      return [batch.run<{ declination: Float64Array }>(model.fieldBatch, columns, { outputs: ['declination'] }, blame).declination];
+    },
+  };
+}
+
+/** The column of heights, if one is to be read. */
+function findHeights(options: ConvertOptions, spatial: boolean, names: ColumnNames, source: PointSource): number | undefined {
+  if (names.isNamed('height')) return names.find('height');
+  const needed = options.add?.includes('orthometric');
+  if (source.system?.spatial || source.columns.length === 0 || !(needed || spatial)) return undefined;
+  const inCell = source.columns.length === 1 && names.has('position');
+  return names.has('height') || (needed && !inCell) ? names.find('height') : undefined;
+}
+
+export function conversion(options: ConvertOptions): Command {
+  checkConvertOptions(options);
+  const target = options.to === undefined ? undefined : parseSystem(options.to, options.precision);
+  const finder = new PointFinder(options, target?.name);
+
+  function plan(names: ColumnNames, features: boolean, notes: string[]): Plan {
+    const source = finder.find(names, features);
+    const heights = findHeights(options, Boolean(target?.spatial), names, source);
+    for (const note of new Set([source.system?.note, target?.note])) if (note) notes.push(note);
+
+    const steps: Step[] = [];
+    if (target?.spatial && heights === undefined && !source.system?.spatial) {
+      notes.push('a point with no height is taken to be on the ellipsoid; --height names a column');
+      steps.push({ ...target, write: (batch, points, blame) => target.write(batch, { ...points, height: points.height?.map((metres) => metres || 0) }, blame) });
+    } else if (target) {
+      steps.push(target);
+    }
+    if (source.system?.spatial && target && !target.spatial) {
+      const digits = target.name === 'latlon' ? decimals(options.precision, 3) : 3;
+      steps.push({ fields: numberFields(digits, 'height'), write: (_, { height }) => [height as Float64Array] });
+    }
+    for (const name of new Set(options.add)) {
+      steps.push(name === 'declination' ? declinationStep(options, names, notes) : geoidStep(name === 'orthometric', options));
+    }
+    return {
+      fields: steps.flatMap(({ fields }) => fields),
+      run(batch) {
+        const { lat, lon, height } = source.read(batch);
+        // Half a position is none.
+        for (let row = 0; row < lat.length; row++) if (Number.isNaN(lat[row] + lon[row])) lat[row] = lon[row] = NaN;
+        const points = { lat, lon, height: heights === undefined ? height : batch.numbers(heights) };
+        return { points, columns: steps.flatMap((step) => step.write(batch, points, source.columns)) };
+      },
+    };
+  }
+  return { isHeader: (names) => finder.isHeader(names), plan };
+}

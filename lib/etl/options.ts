@@ -1,0 +1,128 @@
+// The options of `convert` and `measure`, for the command line and the streams alike.
+import { checkBoolean, checkChoice, checkInteger, checkOptions, checkPositive, wrongType } from '../core/checks';
+
+export const formats = ['csv', 'tsv', 'jsonl', 'geojson', 'arrow'] as const;
+export const additions = ['geoid', 'orthometric', 'declination'] as const;
+export const errorPolicies = ['stop', 'keep', 'skip'] as const;
+export const convertColumns = ['lat', 'lon', 'position', 'zone', 'hemisphere', 'easting', 'northing', 'mgrs', 'geohash', 'gars', 'georef', 'osgb', 'x', 'y', 'z', 'height', 'time'] as const;
+export const measureColumns = ['lat1', 'lon1', 'lat2', 'lon2'] as const;
+
+/** A kind of file. `'arrow'` is an Arrow IPC stream, and needs the package apache-arrow. */
+export type Format = (typeof formats)[number];
+
+/** A row that could not be converted. */
+export interface BadRow {
+  /** The line on which it starts, from 1. In Arrow, the number of the row. */
+  line: number;
+  /** The names of the columns at fault, if any are. */
+  column: string;
+  /** What they hold. */
+  value: string;
+  /** The cause. */
+  message: string;
+  /** The whole row, as text. */
+  record: string;
+}
+
+/** What became of the rows. `read` is the sum of the other three counts. */
+export interface Summary {
+  read: number;
+  converted: number;
+  blank: number;
+  bad: number;
+  /** What was assumed or left out, such as a title above the header. */
+  notes: string[];
+}
+
+/** How to read and write. */
+export interface FileOptions {
+  /** By default it is told from the first bytes, as is gzip. */
+  inputFormat?: Format;
+  /** By default that of the input. */
+  outputFormat?: Format;
+  /** Of the input, such as `'windows-1252'`. UTF-8 and UTF-16 need none. The output is UTF-8. */
+  encoding?: string;
+  /** One character. By default the header shows whether it is a comma, semicolon, tab or bar. */
+  delimiter?: string;
+  /** Compresses the output. */
+  gzip?: boolean;
+  /** Goes before the name of each new column. */
+  prefix?: string;
+  /** The decimals of numbers and of seconds, up to 15, or the precision of a grid code. */
+  precision?: number;
+  /** At a bad row: fail (the default), give it blank cells, or leave it out. */
+  onError?: (typeof errorPolicies)[number];
+  /** Hears of each row that is kept or skipped as bad. A promise is awaited. */
+  onBadRow?: (row: BadRow) => void | Promise<void>;
+  /** The size of the largest row or feature, in MiB. By default 16. */
+  maxRecord?: number;
+}
+
+/** The columns to read, where their names are not the usual ones. */
+type ColumnNames<Roles extends readonly string[]> = { [Role in Roles[number]]?: string };
+
+/** What to append to each row: `to`, `add` or both. */
+export interface ConvertOptions extends FileOptions, ColumnNames<typeof convertColumns> {
+  /** A coordinate system and its parameters, such as `'mgrs'` or `'tm:lon0=9,scale=0.9996'`. */
+  to?: string;
+  /** The same for the input. By default the names of the columns decide. */
+  from?: string;
+  /** Heights in metres, and declination in degrees. */
+  add?: readonly (typeof additions)[number][];
+  /** An ISO date or a decimal year, for declination. By default a column of dates, or today. */
+  date?: string;
+  /** The name or file of a geoid. */
+  geoid?: string;
+  /** The name or file of a magnetic model. */
+  magnetic?: string;
+}
+
+/** Which columns hold the two points, if the rows are not GeoJSON features. */
+export interface MeasureOptions extends FileOptions, ColumnNames<typeof measureColumns> {}
+
+const conversionWords = ['to', 'from', 'date', 'geoid', 'magnetic', ...convertColumns];
+
+type Check = (name: string, value: unknown) => unknown;
+
+const text: Check = (name, value) => {
+  if (typeof value !== 'string') throw wrongType(name, 'a string', value);
+};
+const format: Check = (name, value) => checkChoice(name, value, formats);
+
+const fileChecks: Record<keyof FileOptions, Check> = {
+  inputFormat: format,
+  outputFormat: format,
+  encoding: text,
+  prefix: text,
+  gzip: checkBoolean,
+  maxRecord: checkPositive,
+  precision: (name, value) => checkInteger(name, value, -1, 18),
+  onError: (name, value) => checkChoice(name, value, errorPolicies),
+  delimiter(name, value) {
+    if (typeof value !== 'string' || !/^[\t !#-,/:-@^`|~]$/.test(value)) throw wrongType(name, 'a tab, a space or one mark of punctuation', value);
+  },
+  onBadRow(name, value) {
+    if (typeof value !== 'function') throw wrongType(name, 'a function', value);
+  },
+};
+
+function check(options: object, words: readonly string[], others: Record<string, Check> = {}): void {
+  const checks: Record<string, Check> = { ...fileChecks, ...Object.fromEntries(words.map((name) => [name, text])), ...others };
+  for (const [name, value] of Object.entries(checkOptions(options, Object.keys(checks)))) {
+    if (value !== undefined) checks[name](name, value);
+  }
+}
+
+export function checkConvertOptions(options: ConvertOptions): void {
+  check(options, conversionWords, {
+    add(name, value) {
+      if (!Array.isArray(value)) throw wrongType(name, 'an array', value);
+      for (const word of value) checkChoice(name, word, additions);
+    },
+  });
+  if (options.to === undefined && !options.add?.length) throw new TypeError('say what to append, with --to or --add');
+}
+
+export function checkMeasureOptions(options: MeasureOptions): void {
+  check(options, measureColumns);
+}

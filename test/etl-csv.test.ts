@@ -1,0 +1,117 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { convert } from '../dist/stream';
+import { cell, converted, through } from './support/etl';
+
+const clean = 'name,lat,lon\né€,33.3,44.4\n';
+const result = `name,lat,lon,mgrs\né€,33.3,44.4,${cell}\n`;
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+test.each([
+  ['a byte-order mark', `\ufeff${clean}`, `\ufeff${result}`],
+  ['UTF-16', utf16(`\ufeff${clean}`), `\ufeff${result}`],
+  ['UTF-16 with no mark, big end first', utf16(clean).swap16(), result],
+  ['gzip', gzipSync(clean), result],
+  ['CRLF', clean.replaceAll('\n', '\r\n'), result.replaceAll('\n', '\r\n')],
+  ['CR', clean.replaceAll('\n', '\r'), result],
+  ['no last line break', clean.trim(), result],
+  ['a title and empty lines', `Sites, 2026\n\n${clean.replace('\n', '\n \n')}\n\n`, result],
+  ['a title that could be a column', `Coordinates\n${clean}`, result],
+  ['a last delimiter', clean.replace('44.4', '44.4,'), result],
+  ['tabs', clean.replaceAll(',', '\t'), result.replaceAll(',', '\t')],
+  ['spaces and capitals', 'LATITUDE (deg), "Lng" \n " 33.3", 44.4\n', `LATITUDE (deg), "Lng" ,mgrs\n " 33.3", 44.4,${cell}\n`],
+  ['seconds marks', `lat,lon\n33°18'00"N,"44°24'00""E"\n`, `lat,lon,mgrs\n33°18'00"N,"44°24'00""E",${cell}\n`],
+  ['blanks', 'lat,lon\n,\n1,\n', 'lat,lon,mgrs\n,,\n1,,\n'],
+  ['a header alone', 'lat,lon', 'lat,lon,mgrs\n'],
+])('%s', async (_, input, expected) => {
+  for (const size of [Infinity, 1, 5]) expect(await converted(input, {}, size)).toBe(expected);
+});
+
+test('a code page must be named', async () => {
+  const input = Buffer.from(clean.replace('€', '\x80'), 'latin1');
+  await expect(converted(input)).rejects.toThrow(/line 2: .*--encoding/);
+  expect(await converted(input, { encoding: 'windows-1252' })).toBe(result);
+});
+
+test('decimal commas are read and written', async () => {
+  const grid = await converted('lat;lon\n33,3;44,4\n', { to: 'utm' });
+  expect(grid).toBe('lat;lon;zone;hemisphere;easting;northing\n33,3;44,4;38;north;444140,545;3684706,356\n');
+  expect(await converted(grid, { to: 'latlon', prefix: 'b_', precision: 6 })).toContain(';33,300000;44,400000\n');
+});
+
+test('any cells pass through, wherever the chunks end', async () => {
+  const text = fc.string({ unit: fc.constantFrom(...'a0 ,;"\r\n\té𝄞='), maxLength: 6 });
+  const table = fc.array(fc.tuple(text, text), { maxLength: 6 });
+  await fc.assert(
+    fc.asyncProperty(table, fc.integer({ min: 1, max: 40 }), fc.constantFrom('\n', '\r\n', '\r'), async (rows, size, newline) => {
+      const quote = (value) => (/[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
+      const input = ['a,lat,lon,b', ...rows.map(([a, b]) => `${quote(a)},33.3,44.4,${quote(b)}`)].join(newline);
+      expect(parse(await converted(input, {}, size)).slice(1)).toEqual(rows.map(([a, b]) => [a, '33.3', '44.4', b, cell]));
+      const objects = (await converted(input, { outputFormat: 'jsonl' }, size)).split('\n').slice(0, -1);
+      expect(objects.map((line) => JSON.parse(line))).toEqual(rows.map(([a, b]) => ({ a, lat: '33.3', lon: '44.4', b, mgrs: cell })));
+    }),
+    { seed: 7, numRuns: 300 },
+  );
+});
+
+test('numbers are written as toFixed writes them', async () => {
+  const values = [0, -1e-9, 9.9999996, -0.25, 89.1234564, -179.9999999];
+  const input = `lat,lon\n${values.map((value) => `0,${value}`).join('\n')}`;
+  for (const precision of [0, 6, 9, 12]) {
+    const rows = parse(await converted(input, { to: 'latlon', prefix: '_', precision })).slice(1);
+    expect(rows.map((row) => row[3])).toEqual(values.map((value) => value.toFixed(precision).replace(/^-(?=[0.]*$)/, '')));
+  }
+});
+
+test.each([
+  ['id,lat,lon\r\n"a\r\nb",1,2\r\n\r\nc,91,2\r\n', /line 5, column lat, value '91': /],
+  ['lat,lon\n0x10,2\n', /line 2, column lat, value '0x10'/],
+  ['lat,lon\n48,5,18,9\n', /line 2: the header has 2 cells, but this row has 4/],
+  ['id,lat,lon\n1,2\n', /line 2: the header has 3/],
+  ['id,lat,lon\n"a"b,1,2\n', /line 2: text follows/],
+  ['id,lat,lon\n"a,1,2\nb,1,2\n', /line 2: a quote is never closed/],
+  ['zone,hemisphere,easting,northing\n1,n,"500,000",0\n', /column easting.*thousands/],
+  ['zone,easting,northing\n33,500000,0\n', /needs a letter/],
+  ['a;b\n1;2\n', /no coordinates.*columns are: a, b/],
+  ['lat,latitude,lon\n1,2,3\n', /lat, latitude; name one with --lat/],
+  ['geohash,gars\ns,361HN\n', /geohash or gars/],
+  ['lat,lon,MGRS\n1,2,x\n', /already has a column named MGRS/],
+  ['', /empty/],
+  ['PK\x03\x04 and so on', /workbook.*CSV/],
+  ['\0\0\x27\n\0\0\0\0', /shapefile.*GeoJSON/],
+  [gzipSync(clean).subarray(0, -6), /gzip data is damaged or cut short/],
+])('%j is refused', async (input, message) => {
+  for (const size of [Infinity, 3]) await expect(converted(input, {}, size)).rejects.toThrow(message);
+});
+
+test('a record with no end is refused at the limit', async () => {
+  await expect(converted(`lat,lon\n1,2\n"${'x'.repeat(3e6)}`, { maxRecord: 1 })).rejects.toThrow(/line 3: a record is over 1 MiB/);
+});
+
+test('bad rows are kept or skipped, and counted', async () => {
+  const input = 'lat,lon\n33.3,44.4\nx,1\n,\n1\n1,2,3\n';
+  const lines = [];
+  const stream = convert({ to: 'mgrs', onError: 'keep', onBadRow: ({ line }) => lines.push(line) });
+  expect(String(await through(stream, input))).toBe(`lat,lon,mgrs\n33.3,44.4,${cell}\nx,1,\n,,\n1,,\n1,2,,3\n`);
+  expect(stream.summary).toEqual({ read: 5, converted: 1, blank: 1, bad: 3, notes: [] });
+  expect(lines).toEqual([3, 5, 6]);
+  expect(await converted(input, { onError: 'skip' })).toBe(`lat,lon,mgrs\n33.3,44.4,${cell}\n,,\n`);
+});
+
+test('gzip out, and failures through it', async () => {
+  expect(String(gunzipSync(await through(convert({ to: 'mgrs', gzip: true }), clean)))).toBe(result);
+  await expect(converted('lat,lon\n91,0', { gzip: true })).rejects.toThrow(/line 2/);
+});
+
+test('rows come out before the input ends', async () => {
+  const stream = convert({ to: 'mgrs' });
+  stream.write(clean);
+  let text = '';
+  for await (const chunk of stream) {
+    text += chunk;
+    if (text.includes(cell)) break;
+  }
+  expect(text).toBe(result);
+});

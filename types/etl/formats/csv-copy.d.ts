@@ -1,0 +1,18 @@
+import { type Field, type Outcome, type Writer } from '../table';
+import type { CsvRows } from './csv-scan';
+interface Dialect {
+    delimiter: string;
+    decimalComma: boolean;
+    newline: string;
+}
+export declare class CsvCopier implements Writer<CsvRows> {
+    private readonly added;
+    private readonly dialect;
+    private header;
+    private scratch;
+    constructor(header: string, added: Field[], dialect: Dialect);
+    write(rows: CsvRows, outcome: Outcome): Uint8Array[];
+    end(): Uint8Array[];
+    private fill;
+}
+export {};

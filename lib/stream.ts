@@ -6,7 +6,14 @@ import type { ConvertOptions, FileOptions, MeasureOptions, Summary } from './etl
 import type { Command } from './etl/plan';
 import { emptySummary, run } from './etl/run';
 
-export type { BadRow, ConvertOptions, FileOptions, Format, MeasureOptions, Summary } from './etl/options';
+export type {
+  BadRow,
+  ConvertOptions,
+  FileOptions,
+  Format,
+  MeasureOptions,
+  Summary,
+} from './etl/options';
 
 /** Takes the bytes of a file, and gives those of the same file with new columns. */
 export interface TableStream extends Duplex {

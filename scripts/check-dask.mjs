@@ -9,14 +9,28 @@ main(() => {
   const work = fs.mkdtempSync(join(tmpdir(), 'geographiclib-'));
   try {
     const header = 'id,lat,lon\n';
-    const parts = [0, 1, 2, 3].map((part) => Array.from({ length: 1000 }, (_, i) => `${part}-${i},${i / 6 - 83},${45 * part - i / 7}\n`).join(''));
+    const parts = [0, 1, 2, 3].map((part) =>
+      Array.from(
+        { length: 1000 },
+        (_, i) => `${part}-${i},${i / 6 - 83},${45 * part - i / 7}\n`,
+      ).join(''),
+    );
     fs.mkdirSync(join(work, 'in'));
-    for (const [i, rows] of parts.entries()) fs.writeFileSync(join(work, `in/${i}.csv`), header + rows);
+    for (const [i, rows] of parts.entries())
+      fs.writeFileSync(join(work, `in/${i}.csv`), header + rows);
     const command = [join(root, 'dist/cli/main.js'), 'convert', '--to', 'mgrs', '--quiet'];
-    run('/usr/bin/python3', ['examples/dask_partitions.py', join(work, 'in'), join(work, 'out'), process.execPath, ...command]);
+    run('/usr/bin/python3', [
+      'examples/dask_partitions.py',
+      join(work, 'in'),
+      join(work, 'out'),
+      process.execPath,
+      ...command,
+    ]);
 
     const body = (/** @type {string} */ text) => text.slice(text.indexOf('\n') + 1);
-    const mapped = parts.map((_, i) => body(fs.readFileSync(join(work, `out/${i}.csv`), 'utf8'))).join('');
+    const mapped = parts
+      .map((_, i) => body(fs.readFileSync(join(work, `out/${i}.csv`), 'utf8')))
+      .join('');
     const whole = run(process.execPath, command, { input: header + parts.join(''), stdio: 'pipe' });
     if (mapped !== body(whole)) throw new Error('Dask and one process disagree');
     console.log(`Dask and one process agree on ${mapped.split('\n').length - 1} rows`);

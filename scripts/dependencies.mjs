@@ -49,7 +49,9 @@ export function provideDependencies() {
 function gatherToolHeaders(folder) {
   if (fs.existsSync(join(folder, 'tool_headers.h'))) return;
   const sources = fs.readdirSync(folder).filter((file) => file.endsWith('.cpp'));
-  const lines = sources.flatMap((file) => fs.readFileSync(join(folder, file), 'utf8').match(/^#include <.*>/gm) ?? []);
+  const lines = sources.flatMap(
+    (file) => fs.readFileSync(join(folder, file), 'utf8').match(/^#include <.*>/gm) ?? [],
+  );
   fs.writeFileSync(join(folder, 'tool_headers.h'), `${[...new Set(lines)].join('\n')}\n`);
 }
 

@@ -33,7 +33,7 @@ function versionNumber(folder) {
 /** @param {string} folder GeographicLib's sources. */
 export function repairGeographicLib(folder) {
   for (const { file, fault, mended, fixedIn = Infinity } of repairs) {
- if (versionNumber(folder) >= fixedIn) continue;
+    if (versionNumber(folder) >= fixedIn) continue;
     const text = fs.readFileSync(join(folder, file), 'utf8');
     if (text.includes(fault)) fs.writeFileSync(join(folder, file), text.replace(fault, mended));
   }

@@ -81,7 +81,11 @@ main(() => {
   step('node_modules/.stamp', ['package-lock.json'], installPackages);
   provideDependencies();
   const versions = ['deps/geographiclib/include/GeographicLib/Config.h', 'deps/highway/hwy/base.h'];
-  step('build/Release/.stamp', ['native', 'CMakeLists.txt', 'scripts/repairs.mjs', ...versions], buildNative);
+  step(
+    'build/Release/.stamp',
+    ['native', 'CMakeLists.txt', 'scripts/repairs.mjs', ...versions],
+    buildNative,
+  );
   step('dist/.stamp', ['lib', 'tsconfig.json'], buildTypeScript);
   const modelInputs = ['scripts/bundle-models.mjs', 'lib/models/write.ts', 'package-lock.json'];
   step('data/.stamp', modelInputs, () => run(process.execPath, ['scripts/bundle-models.mjs']));

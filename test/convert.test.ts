@@ -1,13 +1,31 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { expect, test, vi } from 'vitest';
 import { geodesic } from '..';
 import { cell } from './support/etl';
-import { cli, lines, node, root, scratchFolder, shared, testWithShared, tool } from './support/shared';
+import {
+  cli,
+  lines,
+  node,
+  root,
+  scratchFolder,
+  shared,
+  testWithShared,
+  tool,
+} from './support/shared';
 
 const main = join(root, 'dist/cli/main.js');
 const good = 'lat,lon\n33.3,44.4\n';
@@ -17,7 +35,11 @@ const many = good + '33.3,44.4\n'.repeat(100_000);
 function shell(script, cwd) {
   const bin = scratchFolder();
   symlinkSync(main, join(bin, 'geographiclib'));
-  return spawnSync('bash', ['-e', '-o', 'pipefail', '-c', script], { cwd, encoding: 'utf8', env: { ...process.env, PATH: `${bin}:${process.env.PATH}` } });
+  return spawnSync('bash', ['-e', '-o', 'pipefail', '-c', script], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, PATH: `${bin}:${process.env.PATH}` },
+  });
 }
 
 function folderWith(text) {
@@ -32,29 +54,42 @@ function expectUntouched(folder, text) {
 }
 
 test('the examples of --help and of the manual run', () => {
-  const help = ['convert', 'measure'].flatMap((command) => lines(cli([command, '--help']).stdout.split('Examples:')[1]));
-  const manual = [...readFileSync(join(root, 'docs/cli.md'), 'utf8').matchAll(/```sh\n(.*?)```/gs)].map(([, script]) => script);
+  const help = ['convert', 'measure'].flatMap((command) =>
+    lines(cli([command, '--help']).stdout.split('Examples:')[1]),
+  );
+  const manual = [
+    ...readFileSync(join(root, 'docs/cli.md'), 'utf8').matchAll(/```sh\n(.*?)```/gs),
+  ].map(([, script]) => script);
   const folder = scratchFolder();
   mkdirSync(join(folder, 'examples'));
   symlinkSync(join(root, 'examples/places.csv'), join(folder, 'examples/places.csv'));
   expect([help.length, manual.length]).toEqual([4, 3]);
-  for (const script of [...help, ...manual]) expect(shell(script, folder), script).toMatchObject({ status: 0 });
+  for (const script of [...help, ...manual])
+    expect(shell(script, folder), script).toMatchObject({ status: 0 });
 });
 
 test('the example script', () => {
   const output = join(scratchFolder(), 'out.jsonl.gz');
   expect(node(['examples/etl.mjs', 'examples/places.csv', output]).status).toBe(0);
   const rows = lines(String(gunzipSync(readFileSync(output)))).map((line) => JSON.parse(line));
-  expect(rows).toContainEqual(expect.objectContaining({ mgrs: '55GEN2654152348', geoid_height: expect.any(Number) }));
+  expect(rows).toContainEqual(
+    expect.objectContaining({ mgrs: '55GEN2654152348', geoid_height: expect.any(Number) }),
+  );
 });
 
 test('a file is replaced through a link, and keeps its mode', () => {
   const folder = folderWith(good);
   chmodSync(join(folder, 'a.csv'), 0o600);
   symlinkSync('a.csv', join(folder, 'link.csv'));
-  expect(shell('geographiclib convert link.csv --to mgrs -o link.csv', folder)).toMatchObject({ status: 0, stderr: '1 rows read: 1 converted, 0 blank, 0 bad\n' });
+  expect(shell('geographiclib convert link.csv --to mgrs -o link.csv', folder)).toMatchObject({
+    status: 0,
+    stderr: '1 rows read: 1 converted, 0 blank, 0 bad\n',
+  });
   expect(readFileSync(join(folder, 'a.csv'), 'utf8')).toBe(`lat,lon,mgrs\n33.3,44.4,${cell}\n`);
-  expect([lstatSync(join(folder, 'link.csv')).isSymbolicLink(), statSync(join(folder, 'a.csv')).mode & 0o777]).toEqual([true, 0o600]);
+  expect([
+    lstatSync(join(folder, 'link.csv')).isSymbolicLink(),
+    statSync(join(folder, 'a.csv')).mode & 0o777,
+  ]).toEqual([true, 0o600]);
 });
 
 test.each([
@@ -62,13 +97,18 @@ test.each([
   ['a write that fails', many, 'ulimit -f 100;', /EFBIG/],
 ])('%s leaves the input whole', (_, text, limit, message) => {
   const folder = folderWith(text);
-  expect(shell(`${limit} geographiclib convert a.csv --to mgrs -o a.csv`, folder)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  expect(shell(`${limit} geographiclib convert a.csv --to mgrs -o a.csv`, folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(message),
+  });
   expectUntouched(folder, text);
 });
 
 test('Ctrl-C leaves the old file whole', async () => {
   const folder = folderWith('old');
-  const child = spawn(process.execPath, [main, 'convert', '--to', 'mgrs', '-o', 'a.csv'], { cwd: folder });
+  const child = spawn(process.execPath, [main, 'convert', '--to', 'mgrs', '-o', 'a.csv'], {
+    cwd: folder,
+  });
   child.stdin.write(good);
   await vi.waitFor(() => expect(readdirSync(folder)).toHaveLength(2), 60_000);
   child.kill('SIGINT');
@@ -78,30 +118,64 @@ test('Ctrl-C leaves the old file whole', async () => {
 
 test('a closed pipe ends the run quietly, and a full device does not', () => {
   const folder = folderWith(many);
-  expect(shell('geographiclib convert a.csv --to mgrs | head -1', folder)).toMatchObject({ status: 0, stdout: 'lat,lon,mgrs\n', stderr: '' });
-  expect(shell('geographiclib convert a.csv --to mgrs > /dev/full', folder)).toMatchObject({ status: 1, stderr: expect.stringMatching(/ENOSPC/) });
+  expect(shell('geographiclib convert a.csv --to mgrs | head -1', folder)).toMatchObject({
+    status: 0,
+    stdout: 'lat,lon,mgrs\n',
+    stderr: '',
+  });
+  expect(shell('geographiclib convert a.csv --to mgrs > /dev/full', folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/ENOSPC/),
+  });
 });
 
 test('a terminal gets a progress bar', () => {
-  expect(shell('script -qec "geographiclib convert a.csv --to mgrs -o b.csv" /dev/null', folderWith(many)).stdout).toMatch(/\[#+ *\] \d+%/);
+  expect(
+    shell(
+      'script -qec "geographiclib convert a.csv --to mgrs -o b.csv" /dev/null',
+      folderWith(many),
+    ).stdout,
+  ).toMatch(/\[#+ *\] \d+%/);
 });
 
 test('rejects, and formats by name', () => {
   const folder = folderWith(`${good}=1+1,2\n`);
-  const run = shell('geographiclib convert a.csv --to mgrs --rejects bad.csv -o out.jsonl.gz', folder);
-  expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining('2 rows read: 1 converted, 0 blank, 1 bad') });
+  const run = shell(
+    'geographiclib convert a.csv --to mgrs --rejects bad.csv -o out.jsonl.gz',
+    folder,
+  );
+  expect(run).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('2 rows read: 1 converted, 0 blank, 1 bad'),
+  });
   expect(JSON.parse(gunzipSync(readFileSync(join(folder, 'out.jsonl.gz')))).mgrs).toBe(cell);
-  expect(parse(readFileSync(join(folder, 'bad.csv')), { columns: true })).toMatchObject([{ line: '3', column: 'lat', value: "'=1+1", record: "'=1+1,2" }]);
-  expect(shell('geographiclib convert a.csv --to mgrs --rejects ./a.csv', folder).stderr).toMatch(/of its own/);
+  expect(parse(readFileSync(join(folder, 'bad.csv')), { columns: true })).toMatchObject([
+    { line: '3', column: 'lat', value: "'=1+1", record: "'=1+1,2" },
+  ]);
+  expect(shell('geographiclib convert a.csv --to mgrs --rejects ./a.csv', folder).stderr).toMatch(
+    /of its own/,
+  );
 });
 
-testWithShared('the navaids go to MGRS and back within a metre', 'data/samples/navaids.csv', (text) => {
-  const there = cli(['convert', '--to', 'mgrs'], { input: text }).stdout;
-  const rows = parse(cli(['convert', '--to', 'latlon'], { input: there }).stdout, { columns: true });
-  expect(rows.map(({ mgrs, lat, lon, ...others }) => others)).toEqual(parse(text, { columns: true }));
-  const misses = rows.map((row) => geodesic.inverse(...[row.latitude_deg, row.longitude_deg, row.lat, row.lon].map(Number)).distance);
-  expect(Math.max(...misses)).toBeLessThan(1);
-});
+testWithShared(
+  'the navaids go to MGRS and back within a metre',
+  'data/samples/navaids.csv',
+  (text) => {
+    const there = cli(['convert', '--to', 'mgrs'], { input: text }).stdout;
+    const rows = parse(cli(['convert', '--to', 'latlon'], { input: there }).stdout, {
+      columns: true,
+    });
+    expect(rows.map(({ mgrs, lat, lon, ...others }) => others)).toEqual(
+      parse(text, { columns: true }),
+    );
+    const misses = rows.map(
+      (row) =>
+        geodesic.inverse(...[row.latitude_deg, row.longitude_deg, row.lat, row.lon].map(Number))
+          .distance,
+    );
+    expect(Math.max(...misses)).toBeLessThan(1);
+  },
+);
 
 testWithShared('every navaid agrees with GeoConvert', 'data/samples/navaids.csv', (text) => {
   const output = join(scratchFolder(), 'out.csv');

@@ -21,8 +21,16 @@ test.each([
   ['a title that could be a column', `Coordinates\n${clean}`, result],
   ['a last delimiter', clean.replace('44.4', '44.4,'), result],
   ['tabs', clean.replaceAll(',', '\t'), result.replaceAll(',', '\t')],
-  ['spaces and capitals', 'LATITUDE (deg), "Lng" \n " 33.3", 44.4\n', `LATITUDE (deg), "Lng" ,mgrs\n " 33.3", 44.4,${cell}\n`],
-  ['seconds marks', `lat,lon\n33°18'00"N,"44°24'00""E"\n`, `lat,lon,mgrs\n33°18'00"N,"44°24'00""E",${cell}\n`],
+  [
+    'spaces and capitals',
+    'LATITUDE (deg), "Lng" \n " 33.3", 44.4\n',
+    `LATITUDE (deg), "Lng" ,mgrs\n " 33.3", 44.4,${cell}\n`,
+  ],
+  [
+    'seconds marks',
+    `lat,lon\n33°18'00"N,"44°24'00""E"\n`,
+    `lat,lon,mgrs\n33°18'00"N,"44°24'00""E",${cell}\n`,
+  ],
   ['blanks', 'lat,lon\n,\n1,\n', 'lat,lon,mgrs\n,,\n1,,\n'],
   ['a header alone', 'lat,lon', 'lat,lon,mgrs\n'],
 ])('%s', async (_, input, expected) => {
@@ -37,21 +45,40 @@ test('a code page must be named', async () => {
 
 test('decimal commas are read and written', async () => {
   const grid = await converted('lat;lon\n33,3;44,4\n', { to: 'utm' });
-  expect(grid).toBe('lat;lon;zone;hemisphere;easting;northing\n33,3;44,4;38;north;444140,545;3684706,356\n');
-  expect(await converted(grid, { to: 'latlon', prefix: 'b_', precision: 6 })).toContain(';33,300000;44,400000\n');
+  expect(grid).toBe(
+    'lat;lon;zone;hemisphere;easting;northing\n33,3;44,4;38;north;444140,545;3684706,356\n',
+  );
+  expect(await converted(grid, { to: 'latlon', prefix: 'b_', precision: 6 })).toContain(
+    ';33,300000;44,400000\n',
+  );
 });
 
 test('any cells pass through, wherever the chunks end', async () => {
   const text = fc.string({ unit: fc.constantFrom(...'a0 ,;"\r\n\té𝄞='), maxLength: 6 });
   const table = fc.array(fc.tuple(text, text), { maxLength: 6 });
   await fc.assert(
-    fc.asyncProperty(table, fc.integer({ min: 1, max: 40 }), fc.constantFrom('\n', '\r\n', '\r'), async (rows, size, newline) => {
-      const quote = (value) => (/[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value);
-      const input = ['a,lat,lon,b', ...rows.map(([a, b]) => `${quote(a)},33.3,44.4,${quote(b)}`)].join(newline);
-      expect(parse(await converted(input, {}, size)).slice(1)).toEqual(rows.map(([a, b]) => [a, '33.3', '44.4', b, cell]));
-      const objects = (await converted(input, { outputFormat: 'jsonl' }, size)).split('\n').slice(0, -1);
-      expect(objects.map((line) => JSON.parse(line))).toEqual(rows.map(([a, b]) => ({ a, lat: '33.3', lon: '44.4', b, mgrs: cell })));
-    }),
+    fc.asyncProperty(
+      table,
+      fc.integer({ min: 1, max: 40 }),
+      fc.constantFrom('\n', '\r\n', '\r'),
+      async (rows, size, newline) => {
+        const quote = (value) =>
+          /[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
+        const input = [
+          'a,lat,lon,b',
+          ...rows.map(([a, b]) => `${quote(a)},33.3,44.4,${quote(b)}`),
+        ].join(newline);
+        expect(parse(await converted(input, {}, size)).slice(1)).toEqual(
+          rows.map(([a, b]) => [a, '33.3', '44.4', b, cell]),
+        );
+        const objects = (await converted(input, { outputFormat: 'jsonl' }, size))
+          .split('\n')
+          .slice(0, -1);
+        expect(objects.map((line) => JSON.parse(line))).toEqual(
+          rows.map(([a, b]) => ({ a, lat: '33.3', lon: '44.4', b, mgrs: cell })),
+        );
+      },
+    ),
     { seed: 7, numRuns: 300 },
   );
 });
@@ -61,7 +88,9 @@ test('numbers are written as toFixed writes them', async () => {
   const input = `lat,lon\n${values.map((value) => `0,${value}`).join('\n')}`;
   for (const precision of [0, 6, 9, 12]) {
     const rows = parse(await converted(input, { to: 'latlon', prefix: '_', precision })).slice(1);
-    expect(rows.map((row) => row[3])).toEqual(values.map((value) => value.toFixed(precision).replace(/^-(?=[0.]*$)/, '')));
+    expect(rows.map((row) => row[3])).toEqual(
+      values.map((value) => value.toFixed(precision).replace(/^-(?=[0.]*$)/, '')),
+    );
   }
 });
 
@@ -83,25 +112,32 @@ test.each([
   ['\0\0\x27\n\0\0\0\0', /shapefile.*GeoJSON/],
   [gzipSync(clean).subarray(0, -6), /gzip data is damaged or cut short/],
 ])('%j is refused', async (input, message) => {
-  for (const size of [Infinity, 3]) await expect(converted(input, {}, size)).rejects.toThrow(message);
+  for (const size of [Infinity, 3])
+    await expect(converted(input, {}, size)).rejects.toThrow(message);
 });
 
 test('a record with no end is refused at the limit', async () => {
-  await expect(converted(`lat,lon\n1,2\n"${'x'.repeat(3e6)}`, { maxRecord: 1 })).rejects.toThrow(/line 3: a record is over 1 MiB/);
+  await expect(converted(`lat,lon\n1,2\n"${'x'.repeat(3e6)}`, { maxRecord: 1 })).rejects.toThrow(
+    /line 3: a record is over 1 MiB/,
+  );
 });
 
 test('bad rows are kept or skipped, and counted', async () => {
   const input = 'lat,lon\n33.3,44.4\nx,1\n,\n1\n1,2,3\n';
   const lines = [];
   const stream = convert({ to: 'mgrs', onError: 'keep', onBadRow: ({ line }) => lines.push(line) });
-  expect(String(await through(stream, input))).toBe(`lat,lon,mgrs\n33.3,44.4,${cell}\nx,1,\n,,\n1,,\n1,2,,3\n`);
+  expect(String(await through(stream, input))).toBe(
+    `lat,lon,mgrs\n33.3,44.4,${cell}\nx,1,\n,,\n1,,\n1,2,,3\n`,
+  );
   expect(stream.summary).toEqual({ read: 5, converted: 1, blank: 1, bad: 3, notes: [] });
   expect(lines).toEqual([3, 5, 6]);
   expect(await converted(input, { onError: 'skip' })).toBe(`lat,lon,mgrs\n33.3,44.4,${cell}\n,,\n`);
 });
 
 test('gzip out, and failures through it', async () => {
-  expect(String(gunzipSync(await through(convert({ to: 'mgrs', gzip: true }), clean)))).toBe(result);
+  expect(String(gunzipSync(await through(convert({ to: 'mgrs', gzip: true }), clean)))).toBe(
+    result,
+  );
   await expect(converted('lat,lon\n91,0', { gzip: true })).rejects.toThrow(/line 2/);
 });
 

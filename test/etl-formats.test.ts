@@ -5,19 +5,31 @@ import { cell, converted, through } from './support/etl';
 
 const point = '"geometry": {"type": "Point", "coordinates": [44.40, 33.3]}';
 const feature = (properties) => `{"type": "Feature", ${point}, "properties": ${properties}}`;
-const collection = (...features) => `{"name": "]", "features": [\n${features.join(',\n')}\n], "type": "FeatureCollection"}\n`;
+const collection = (...features) =>
+  `{"name": "]", "features": [\n${features.join(',\n')}\n], "type": "FeatureCollection"}\n`;
 
 test('JSON Lines keeps its digits and escapes', async () => {
-  const input = '{"id": 12345678901234567890, "v": 1.10, "s": "\\u00e9}", "lat": 33.3, "lon": "44°24′E"}\r\n\n{"lat": null}';
+  const input =
+    '{"id": 12345678901234567890, "v": 1.10, "s": "\\u00e9}", "lat": 33.3, "lon": "44°24′E"}\r\n\n{"lat": null}';
   for (const size of [Infinity, 1]) {
-    expect(await converted(input, {}, size)).toBe(`${input.split('}\r')[0]},"mgrs":"${cell}"}\n{"lat": null,"mgrs":null}\n`);
+    expect(await converted(input, {}, size)).toBe(
+      `${input.split('}\r')[0]},"mgrs":"${cell}"}\n{"lat": null,"mgrs":null}\n`,
+    );
   }
 });
 
 test('GeoJSON keeps all but its layout between features', async () => {
-  const input = collection(feature('{"n": 1e400, "features": [1]}'), feature('null'), feature('{}'));
+  const input = collection(
+    feature('{"n": 1e400, "features": [1]}'),
+    feature('null'),
+    feature('{}'),
+  );
   const mgrs = `"mgrs":"${cell}"`;
-  const expected = collection(feature(`{"n": 1e400, "features": [1],${mgrs}}`), feature(`{${mgrs}}`), feature(`{${mgrs}}`));
+  const expected = collection(
+    feature(`{"n": 1e400, "features": [1],${mgrs}}`),
+    feature(`{${mgrs}}`),
+    feature(`{${mgrs}}`),
+  );
   for (const size of [Infinity, 1, 7]) expect(await converted(input, {}, size)).toBe(expected);
   expect(JSON.parse(await converted(collection())).features).toEqual([]);
 });
@@ -26,14 +38,24 @@ test('a lone feature, a sequence of them, and an array of objects', async () => 
   const lone = JSON.stringify(JSON.parse(feature('{}')), null, 2);
   expect(JSON.parse(await converted(lone)).properties).toEqual({ mgrs: cell });
   const sequence = `${feature('{}')}\n${feature('{}')}\n`;
-  expect(JSON.parse(await converted(sequence, { outputFormat: 'geojson' })).features).toHaveLength(2);
-  expect(JSON.parse(await converted('[{"lat":33.3,"lon":44.4}]'))).toEqual([{ lat: 33.3, lon: 44.4, mgrs: cell }]);
+  expect(JSON.parse(await converted(sequence, { outputFormat: 'geojson' })).features).toHaveLength(
+    2,
+  );
+  expect(JSON.parse(await converted('[{"lat":33.3,"lon":44.4}]'))).toEqual([
+    { lat: 33.3, lon: 44.4, mgrs: cell },
+  ]);
 });
 
 test('CSV to GeoJSON and back', async () => {
-  const geojson = await converted('id,lat,lon\n007,33.3,44.4\n008,,\n', { outputFormat: 'geojson' });
+  const geojson = await converted('id,lat,lon\n007,33.3,44.4\n008,,\n', {
+    outputFormat: 'geojson',
+  });
   expect(JSON.parse(geojson).features).toEqual([
-    { type: 'Feature', geometry: { type: 'Point', coordinates: [44.4, 33.3] }, properties: { id: '007', lat: '33.3', lon: '44.4', mgrs: cell } },
+    {
+      type: 'Feature',
+      geometry: { type: 'Point', coordinates: [44.4, 33.3] },
+      properties: { id: '007', lat: '33.3', lon: '44.4', mgrs: cell },
+    },
     { type: 'Feature', geometry: null, properties: { id: '008', lat: '', lon: '', mgrs: null } },
   ]);
   expect(await converted(geojson, { to: 'gars', outputFormat: 'csv' })).toBe(
@@ -42,8 +64,18 @@ test('CSV to GeoJSON and back', async () => {
 });
 
 test('text from another format cannot become a formula', async () => {
-  const input = JSON.stringify({ '=a': '=1+1', b: ' @x', c: '-2+3', d: -2, e: 'x;=1', lat: 33.3, lon: 44.4 });
-  expect(await converted(input, { outputFormat: 'csv' })).toBe(`'=a,b,c,d,e,lat,lon,mgrs\n'=1+1,' @x,'-2+3,-2,"x;=1",33.3,44.4,${cell}\n`);
+  const input = JSON.stringify({
+    '=a': '=1+1',
+    b: ' @x',
+    c: '-2+3',
+    d: -2,
+    e: 'x;=1',
+    lat: 33.3,
+    lon: 44.4,
+  });
+  expect(await converted(input, { outputFormat: 'csv' })).toBe(
+    `'=a,b,c,d,e,lat,lon,mgrs\n'=1+1,' @x,'-2+3,-2,"x;=1",33.3,44.4,${cell}\n`,
+  );
 });
 
 const row = '{"lat":1,"lon":2}\n';
@@ -57,8 +89,17 @@ test.each([
   [`${collection(feature('{}'))}x`, /around the features/],
   [collection(feature('{}'), ''), /comma too many/],
   [collection(feature('['.repeat(1e5))), /nested over 100/],
-  [collection(feature('{}'), feature('{}').replace('Point', 'LineString')), /line 3, column geometry.*only a Point/],
-  [collection(feature('{}')).replace('"name"', '"crs": {"properties": {"name": "EPSG:27700"}}, "name"'), /27700/],
+  [
+    collection(feature('{}'), feature('{}').replace('Point', 'LineString')),
+    /line 3, column geometry.*only a Point/,
+  ],
+  [
+    collection(feature('{}')).replace(
+      '"name"',
+      '"crs": {"properties": {"name": "EPSG:27700"}}, "name"',
+    ),
+    /27700/,
+  ],
 ])('bad JSON %#', (input, message) => expect(converted(input)).rejects.toThrow(message));
 
 test('a late name is never dropped or overwritten', async () => {
@@ -68,20 +109,42 @@ test('a late name is never dropped or overwritten', async () => {
 });
 
 const stream = (table) => arrow.tableToIPC(table, 'stream');
-const plain = (bytes) => arrow.tableFromIPC(bytes).toArray().map((record) => record.toJSON());
+const plain = (bytes) =>
+  arrow
+    .tableFromIPC(bytes)
+    .toArray()
+    .map((record) => record.toJSON());
 
 test('Arrow keeps its columns, also when rows are skipped', async () => {
-  const rows = Array.from({ length: 9000 }, (_, i) => ({ id: 2n ** 60n + BigInt(i), name: i % 7 ? `n${i % 3}` : null, lat: i % 4000 === 1 ? 91 : 33.3, lon: 44.4 }));
-  const output = await through(convert({ to: 'mgrs', onError: 'skip' }), stream(arrow.tableFromJSON(rows)), 5000);
-  expect(plain(output)).toEqual(rows.filter(({ lat }) => lat < 90).map((record) => ({ ...record, mgrs: cell })));
+  const rows = Array.from({ length: 9000 }, (_, i) => ({
+    id: 2n ** 60n + BigInt(i),
+    name: i % 7 ? `n${i % 3}` : null,
+    lat: i % 4000 === 1 ? 91 : 33.3,
+    lon: 44.4,
+  }));
+  const output = await through(
+    convert({ to: 'mgrs', onError: 'skip' }),
+    stream(arrow.tableFromJSON(rows)),
+    5000,
+  );
+  expect(plain(output)).toEqual(
+    rows.filter(({ lat }) => lat < 90).map((record) => ({ ...record, mgrs: cell })),
+  );
 });
 
 test('Arrow to text loses no digit', async () => {
-  const data = (type, values) => arrow.makeVector(arrow.makeData({ type, length: 2, data: values }));
+  const data = (type, values) =>
+    arrow.makeVector(arrow.makeData({ type, length: 2, data: values }));
   const table = new arrow.Table({
-    at: data(new arrow.TimestampNanosecond('UTC'), BigInt64Array.of(1_700_000_000_123_456_789n, -1n)),
+    at: data(
+      new arrow.TimestampNanosecond('UTC'),
+      BigInt64Array.of(1_700_000_000_123_456_789n, -1n),
+    ),
     price: data(new arrow.Decimal(2, 10), Uint32Array.of(1205, 0, 0, 0, -5, -1, -1, -1)),
-    tags: arrow.vectorFromArray([[1.5], []], new arrow.List(new arrow.Field('', new arrow.Float64()))),
+    tags: arrow.vectorFromArray(
+      [[1.5], []],
+      new arrow.List(new arrow.Field('', new arrow.Float64())),
+    ),
     lat: arrow.vectorFromArray([33.3, NaN]),
     lon: arrow.vectorFromArray([44.4, null]),
   });
@@ -92,9 +155,14 @@ test('Arrow to text loses no digit', async () => {
 });
 
 test('text to Arrow', async () => {
-  const toArrow = async (input) => plain(await through(convert({ to: 'utm', outputFormat: 'arrow' }), input));
+  const toArrow = async (input) =>
+    plain(await through(convert({ to: 'utm', outputFormat: 'arrow' }), input));
   const added = { zone: 38, hemisphere: 'north', easting: 444140.545, northing: 3684706.356 };
-  expect(await toArrow('id,lat,lon\n007,33.3,44.4')).toEqual([{ id: '007', lat: '33.3', lon: '44.4', ...added }]);
-  expect(await toArrow('{"id":12345678901234567890,"ok":true,"lat":33.3,"lon":44.4}')).toEqual([{ id: '12345678901234567890', ok: true, lat: 33.3, lon: 44.4, ...added }]);
+  expect(await toArrow('id,lat,lon\n007,33.3,44.4')).toEqual([
+    { id: '007', lat: '33.3', lon: '44.4', ...added },
+  ]);
+  expect(await toArrow('{"id":12345678901234567890,"ok":true,"lat":33.3,"lon":44.4}')).toEqual([
+    { id: '12345678901234567890', ok: true, lat: 33.3, lon: 44.4, ...added },
+  ]);
   expect(await toArrow('lat,lon\n')).toEqual([]);
 });

@@ -12,16 +12,27 @@ function libraryCases() {
   const cases = new Map();
   const conditions = [];
   const unquote = (word) =>
-    word.replace(/^"|"$/g, '').replace(/\\(.)/gs, (_, c) => ({ n: '\n', r: '\r', t: '\t' })[c] ?? c).replace(/\$\{(\w+)\}/g, (_, name) => variables[name]);
-  const commands = text.replace(/(^|\s)#.*$/gm, '').matchAll(/(\w+) \(((?:"(?:\\.|[^"\\])*"|\([^()]*\)|[^()"])*)\)/g);
+    word
+      .replace(/^"|"$/g, '')
+      .replace(/\\(.)/gs, (_, c) => ({ n: '\n', r: '\r', t: '\t' })[c] ?? c)
+      .replace(/\$\{(\w+)\}/g, (_, name) => variables[name]);
+  const commands = text
+    .replace(/(^|\s)#.*$/gm, '')
+    .matchAll(/(\w+) \(((?:"(?:\\.|[^"\\])*"|\([^()]*\)|[^()"])*)\)/g);
   for (const [, command, body] of commands) {
     const words = (body.match(/"(?:\\.|[^"\\])*"|\S+/g) ?? []).map(unquote);
-    if (command === 'if') conditions.push({ holds: true, model: /^EXISTS .*\/(.*)"/.exec(body)?.[1] });
+    if (command === 'if')
+      conditions.push({ holds: true, model: /^EXISTS .*\/(.*)"/.exec(body)?.[1] });
     if (command === 'else') conditions.at(-1).holds = false;
     if (command === 'endif') conditions.pop();
     if (conditions.some(({ holds }) => !holds)) continue;
     if (command === 'set') variables[words[0]] = words[1];
-    if (command === 'add_test' && /^\w+$/.test(words[1])) cases.set(words[1], { name: words[1], args: words.slice(3), model: conditions.at(-1)?.model });
+    if (command === 'add_test' && /^\w+$/.test(words[1]))
+      cases.set(words[1], {
+        name: words[1],
+        args: words.slice(3),
+        model: conditions.at(-1)?.model,
+      });
     if (command !== 'set_tests_properties') continue;
     const at = words.indexOf('PROPERTIES');
     for (const name of words.slice(0, at)) {
@@ -35,18 +46,28 @@ function libraryCases() {
 describe("the library's own cases", () => {
   const cases = libraryCases();
   const lacking = cases.filter(({ model }) => model);
-  console.warn(`Skipping ${lacking.length} tool cases that need ${[...new Set(lacking.map(({ model }) => model))].join(', ')}`);
-  test.each(cases.filter(({ model }) => !model))('$name', ({ args, WILL_FAIL, PASS_REGULAR_EXPRESSION }) => {
-    const { status, stdout, stderr } = cli(args);
-    if (PASS_REGULAR_EXPRESSION) expect(stdout + stderr).toMatch(new RegExp(PASS_REGULAR_EXPRESSION, 's'));
-    else expect(status).toBe(WILL_FAIL ? 1 : 0);
-  });
+  console.warn(
+    `Skipping ${lacking.length} tool cases that need ${[...new Set(lacking.map(({ model }) => model))].join(', ')}`,
+  );
+  test.each(cases.filter(({ model }) => !model))(
+    '$name',
+    ({ args, WILL_FAIL, PASS_REGULAR_EXPRESSION }) => {
+      const { status, stdout, stderr } = cli(args);
+      if (PASS_REGULAR_EXPRESSION)
+        expect(stdout + stderr).toMatch(new RegExp(PASS_REGULAR_EXPRESSION, 's'));
+      else expect(status).toBe(WILL_FAIL ? 1 : 0);
+    },
+  );
 });
 
 test('the tools default to the bundled models', () => {
-  expect(cli(['GeoidEval'], { input: '16.776 -3.009\n' }).stdout).toBe(`${Geoid.load().height(16.776, -3.009).toFixed(4)}\n`);
+  expect(cli(['GeoidEval'], { input: '16.776 -3.009\n' }).stdout).toBe(
+    `${Geoid.load().height(16.776, -3.009).toFixed(4)}\n`,
+  );
   const { declination } = MagneticModel.load().field(2026.5, 51.48, 0, 0);
-  expect(cli(['MagneticField'], { input: '2026.5 51.48 0 0\n' }).stdout.split(' ')[0]).toBe(declination.toFixed(2));
+  expect(cli(['MagneticField'], { input: '2026.5 51.48 0 0\n' }).stdout.split(' ')[0]).toBe(
+    declination.toFixed(2),
+  );
 });
 
 testWithShared('the tools find installed models', 'data/gravity/wgs84.egm', () => {
@@ -61,11 +82,17 @@ test('a missing model comes with advice', () => {
 });
 
 test('a colon after the seconds is refused', () => {
-  expect(cli(['GeoConvert'], { input: '1:2:3:4:5 0\n' }).stdout).toMatch(/^ERROR: Extra text following seconds/);
+  expect(cli(['GeoConvert'], { input: '1:2:3:4:5 0\n' }).stdout).toMatch(
+    /^ERROR: Extra text following seconds/,
+  );
 });
 
 test('a closed pipe ends a tool', () => {
   const script = 'yes "1 2" | "$0" dist/cli/main.js GeoConvert -m | head -1';
-  const { stdout, stderr, status } = spawnSync('sh', ['-c', script, process.execPath], { cwd: root, encoding: 'utf8', timeout: 30_000 });
+  const { stdout, stderr, status } = spawnSync('sh', ['-c', script, process.execPath], {
+    cwd: root,
+    encoding: 'utf8',
+    timeout: 30_000,
+  });
   expect([stdout, stderr, status]).toEqual(['31NCB8873610547\n', '', 0]);
 });

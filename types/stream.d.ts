@@ -1,6 +1,6 @@
 import { Duplex } from 'node:stream';
 import type { ConvertOptions, MeasureOptions, Summary } from './etl/options';
-export type { BadRow, ConvertOptions, FileOptions, Format, MeasureOptions, Summary } from './etl/options';
+export type { BadRow, ConvertOptions, FileOptions, Format, MeasureOptions, Summary, } from './etl/options';
 /** Takes the bytes of a file, and gives those of the same file with new columns. */
 export interface TableStream extends Duplex {
     /** The counts so far, which are final when the stream ends. */

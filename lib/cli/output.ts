@@ -25,7 +25,10 @@ async function fill(write: Write, work: (write: Write) => Promise<void>): Promis
   }
 }
 
-async function closingAfter(file: FileHandle, work: (write: Write) => Promise<void>): Promise<void> {
+async function closingAfter(
+  file: FileHandle,
+  work: (write: Write) => Promise<void>,
+): Promise<void> {
   try {
     await work((bytes) => file.writeFile(bytes));
   } finally {
@@ -34,17 +37,30 @@ async function closingAfter(file: FileHandle, work: (write: Write) => Promise<vo
 }
 
 /** With no path, or '-', writes to standard output. */
-export async function writing(path: string | undefined, work: (write: Write) => Promise<void>): Promise<void> {
+export async function writing(
+  path: string | undefined,
+  work: (write: Write) => Promise<void>,
+): Promise<void> {
   if (path === undefined || path === '-') {
     process.stdout.on('error', () => {}); // The callback gets it too.
-    return fill((bytes) => new Promise((done, fail) => process.stdout.write(bytes, (error) => (error ? fail(error) : done()))), work);
+    return fill(
+      (bytes) =>
+        new Promise((done, fail) =>
+          process.stdout.write(bytes, (error) => (error ? fail(error) : done())),
+        ),
+      work,
+    );
   }
   const old = statSync(path, { throwIfNoEntry: false });
   // A device or a pipe cannot be replaced.
-  if (old && !old.isFile()) return closingAfter(await open(path, 'w'), (write) => fill(write, work));
+  if (old && !old.isFile())
+    return closingAfter(await open(path, 'w'), (write) => fill(write, work));
 
   const target = destination(path);
-  const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${Math.random().toString(36).slice(2)}.tmp`);
+  const draft = join(
+    dirname(target),
+    `.${basename(target).slice(0, 60)}.${Math.random().toString(36).slice(2)}.tmp`,
+  );
   await removingAfter(draft, async () => {
     const file = await open(draft, 'wx', old?.mode).catch((error: Error) => {
       throw new Error(`cannot write ${path}: ${error.message.split(',')[0]}`);

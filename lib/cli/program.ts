@@ -11,13 +11,27 @@ function toNumber(text: string): number {
   return Number(text);
 }
 
-function addTableOptions(command: Command, columns: readonly string[], examples: string[]): Command {
+function addTableOptions(
+  command: Command,
+  columns: readonly string[],
+  examples: string[],
+): Command {
   command
-    .argument('[file]', 'CSV, TSV, JSON Lines, GeoJSON or Arrow, gzipped or not; standard input by default')
-    .option('-o, --output <file>', 'the file to write, whose name sets its format; standard output by default')
+    .argument(
+      '[file]',
+      'CSV, TSV, JSON Lines, GeoJSON or Arrow, gzipped or not; standard input by default',
+    )
+    .option(
+      '-o, --output <file>',
+      'the file to write, whose name sets its format; standard output by default',
+    )
     .option('--precision <n>', 'decimals, or the precision of a grid code', toNumber)
     .option('--prefix <text>', 'goes before the name of each new column')
-    .addOption(new Option('--on-error <action>', 'what to do with a bad row; stop by default').choices(errorPolicies))
+    .addOption(
+      new Option('--on-error <action>', 'what to do with a bad row; stop by default').choices(
+        errorPolicies,
+      ),
+    )
     .option('--rejects <file>', 'a CSV file for the bad rows; makes skip the default')
     .option('-q, --quiet', 'no progress bar or summary')
     .optionsGroup('Formats:')
@@ -30,7 +44,10 @@ function addTableOptions(command: Command, columns: readonly string[], examples:
     .optionsGroup('Columns, where their names are not the usual ones:');
   for (const role of columns) command.option(`--${role} <column>`);
   const lines = examples.map((example) => `  ${example}`).join('\n');
-  return command.addHelpText('after', `\nExit status: 0 if all went well, 2 if bad rows were kept or skipped, 1 on failure.\n\nExamples:\n${lines}`);
+  return command.addHelpText(
+    'after',
+    `\nExit status: 0 if all went well, 2 if bad rows were kept or skipped, 1 on failure.\n\nExamples:\n${lines}`,
+  );
 }
 
 const loadRunner = (): typeof import('./table-command') => require('./table-command');
@@ -39,9 +56,15 @@ addTableOptions(
   program
     .command('convert')
     .description('append converted coordinates to each row of a file')
-    .option('--to <system>', 'latlon, dms, utm, mgrs, geohash, gars, georef, osgb, ecef, local, or a projection: tm, lcc, albers, mercator, polar, azimuthal, gnomonic, cassini. Parameters follow a colon')
+    .option(
+      '--to <system>',
+      'latlon, dms, utm, mgrs, geohash, gars, georef, osgb, ecef, local, or a projection: tm, lcc, albers, mercator, polar, azimuthal, gnomonic, cassini. Parameters follow a colon',
+    )
     .option('--from <system>', 'the same; by default the names of the columns decide')
-    .option('--add <list>', `any of ${additions.join(', ')}`, (text, earlier: string[] = []) => [...earlier, ...text.split(',')])
+    .option('--add <list>', `any of ${additions.join(', ')}`, (text, earlier: string[] = []) => [
+      ...earlier,
+      ...text.split(','),
+    ])
     .option('--date <date>', 'for declination; by default a column of dates, or today')
     .option('--geoid <model>', 'in place of the bundled one')
     .option('--magnetic <model>', 'in place of the bundled one'),
@@ -51,13 +74,29 @@ addTableOptions(
     "printf 'mgrs\\n38SMB4414084706\\n' | geographiclib convert --to latlon --add geoid --output-format geojson",
     "printf 'N,E\\n39,-84\\n' | geographiclib convert --lat N --lon E --to lcc:standardParallels=33/45,lon0=-96",
   ],
-).action((file, flags) => loadRunner().runOnFiles(file, flags, (require('../etl/convert') as typeof import('../etl/convert')).conversion));
+).action((file, flags) =>
+  loadRunner().runOnFiles(
+    file,
+    flags,
+    (require('../etl/convert') as typeof import('../etl/convert')).conversion,
+  ),
+);
 
 addTableOptions(
-  program.command('measure').description('append area and length to GeoJSON features, or distance and azimuths to rows of two points'),
+  program
+    .command('measure')
+    .description(
+      'append area and length to GeoJSON features, or distance and azimuths to rows of two points',
+    ),
   measureColumns,
   ["printf 'lat1,lon1,lat2,lon2\\n40.6,-73.8,51.6,-0.5\\n' | geographiclib measure"],
-).action((file, flags) => loadRunner().runOnFiles(file, flags, (require('../etl/measure') as typeof import('../etl/measure')).measurement));
+).action((file, flags) =>
+  loadRunner().runOnFiles(
+    file,
+    flags,
+    (require('../etl/measure') as typeof import('../etl/measure')).measurement,
+  ),
+);
 
 const models = program.command('models').description('list, install and import Earth models');
 const dataOption = new Option(

@@ -16,28 +16,51 @@ export interface Flags extends FileOptions {
 const shownBadRows = 5;
 const someRowsWereBad = 2;
 
-const extensions: Record<string, Format> = { csv: 'csv', tsv: 'tsv', tab: 'tsv', jsonl: 'jsonl', ndjson: 'jsonl', geojsonl: 'jsonl', geojson: 'geojson', arrow: 'arrow', arrows: 'arrow' };
+const extensions: Record<string, Format> = {
+  csv: 'csv',
+  tsv: 'tsv',
+  tab: 'tsv',
+  jsonl: 'jsonl',
+  ndjson: 'jsonl',
+  geojsonl: 'jsonl',
+  geojson: 'geojson',
+  arrow: 'arrow',
+  arrows: 'arrow',
+};
 
 function extensionOf(path = ''): string {
   return /\.(\w+)(\.gz)?$/i.exec(path)?.[1].toLowerCase() ?? '';
 }
 
 /** A file that keeps its extension keeps its format, whatever that really is. */
-function outputFormatFor(input: string | undefined, output: string | undefined): Format | undefined {
+function outputFormatFor(
+  input: string | undefined,
+  output: string | undefined,
+): Format | undefined {
   const extension = extensionOf(output);
-  if (/^(xlsx?|ods|shp|gpkg|parquet|kml)$/.test(extension)) throw new Error(`cannot write .${extension}; write .csv, .tsv, .jsonl, .geojson or .arrows`);
+  if (/^(xlsx?|ods|shp|gpkg|parquet|kml)$/.test(extension))
+    throw new Error(`cannot write .${extension}; write .csv, .tsv, .jsonl, .geojson or .arrows`);
   return extension === extensionOf(input) ? undefined : extensions[extension];
 }
 
-export async function runOnFiles(file: string | undefined, flags: Flags, make: (options: FileOptions) => Command): Promise<void> {
+export async function runOnFiles(
+  file: string | undefined,
+  flags: Flags,
+  make: (options: FileOptions) => Command,
+): Promise<void> {
   const { output, rejects, quiet, ...given } = flags;
   const path = file === '-' ? undefined : file;
-  if (rejects !== undefined && [path, output].some((other) => other !== undefined && destination(other) === destination(rejects))) {
+  if (
+    rejects !== undefined &&
+    [path, output].some(
+      (other) => other !== undefined && destination(other) === destination(rejects),
+    )
+  ) {
     throw new Error('--rejects needs a file of its own');
   }
   const options: FileOptions = {
     outputFormat: outputFormatFor(path, output),
-    inputFormat: extensions[extensionOf(path)] === 'jsonl' ? 'jsonl' : undefined,
+
     gzip: /\.gz$/i.test(output ?? ''),
     onError: rejects === undefined ? 'stop' : 'skip',
     ...given,
@@ -48,9 +71,13 @@ export async function runOnFiles(file: string | undefined, flags: Flags, make: (
   if (path === undefined && process.stdin.isTTY) throw new Error('name a file, or pipe one in');
   const stats = path === undefined ? undefined : statSync(path);
   if (stats?.isDirectory()) throw new Error(`${path} is a folder`);
-  const source = path === undefined ? process.stdin : createReadStream(path, { highWaterMark: 1 << 18 });
+  const source =
+    path === undefined ? process.stdin : createReadStream(path, { highWaterMark: 1 << 18 });
   // A bar would be drawn over rows that go to the same terminal.
-  const input = quiet || (output === undefined && process.stdout.isTTY) ? source : new Progress(stats?.size || undefined).watch(source);
+  const input =
+    quiet || (output === undefined && process.stdout.isTTY)
+      ? source
+      : new Progress(stats?.size || undefined).watch(source);
 
   async function copy(write: Write, reject?: Write): Promise<void> {
     await reject?.(csvLine(['line', 'column', 'value', 'error', 'record']));
@@ -58,16 +85,26 @@ export async function runOnFiles(file: string | undefined, flags: Flags, make: (
       if (complaints.length < shownBadRows) complaints.push(describeBadRow(row));
       await reject?.(csvLine([String(row.line), row.column, row.value, row.message, row.record]));
     }
-    for await (const bytes of run(input, command, { ...options, onBadRow }, summary)) await write(bytes);
+    for await (const bytes of run(input, command, { ...options, onBadRow }, summary))
+      await write(bytes);
   }
 
   try {
     // The rejects are safe on disk before the output can replace the input.
-    await writing(output, (write) => (rejects === undefined ? copy(write) : writing(rejects, (reject) => copy(write, reject))));
+    await writing(output, (write) =>
+      rejects === undefined ? copy(write) : writing(rejects, (reject) => copy(write, reject)),
+    );
   } finally {
     source.destroy();
   }
   const { read, converted, blank, bad, notes } = summary;
   if (bad > 0) process.exitCode = someRowsWereBad;
-  if (!quiet) console.error([...notes, ...complaints, `${read} rows read: ${converted} converted, ${blank} blank, ${bad} bad`].join('\n'));
+  if (!quiet)
+    console.error(
+      [
+        ...notes,
+        ...complaints,
+        `${read} rows read: ${converted} converted, ${blank} blank, ${bad} bad`,
+      ].join('\n'),
+    );
 }

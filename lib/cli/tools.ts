@@ -17,12 +17,19 @@ export const tools: Record<string, { about: string; reads?: ModelKind }> = {
 
 /** A tool looks in one folder, so we search for it, and keep the advice in case it fails. */
 function findModel(kind: ModelKind, args: string[]): { settings: string[]; advice?: string } {
-  const { defaultName, locate, modelKinds }: typeof import('../models/locate') = require('../models/locate');
+  const {
+    defaultName,
+    locate,
+    modelKinds,
+  }: typeof import('../models/locate') = require('../models/locate');
   const prefix = `GEOGRAPHICLIB_${modelKinds[kind].variable}`;
   const settings = [`${prefix}_NAME=${defaultName(kind)}`];
   if (args.includes('-d')) return { settings };
   try {
-    const { folder } = locate(kind, args.includes('-n') ? args[args.lastIndexOf('-n') + 1] : undefined);
+    const { folder } = locate(
+      kind,
+      args.includes('-n') ? args[args.lastIndexOf('-n') + 1] : undefined,
+    );
     return { settings: [...settings, `${prefix}_PATH=${folder}`] };
   } catch (error) {
     return { settings, advice: (error as Error).message };

@@ -11,7 +11,9 @@ export type Blame = number[];
 function oneRow(columns: object, row: number): object {
   const cell = (column: unknown): unknown => {
     if (typeof column !== 'object') return column;
-    return 'offsets' in (column as object) ? textAt(column as PackedText, row) : [(column as unknown[])[row]];
+    return 'offsets' in (column as object)
+      ? textAt(column as PackedText, row)
+      : [(column as unknown[])[row]];
   };
   return Object.fromEntries(Object.entries(columns).map(([name, column]) => [name, cell(column)]));
 }
@@ -21,12 +23,16 @@ export class Batch {
   private readonly faults = new Map<number, { blame: Blame; explain: () => string }>();
   private readonly texts = new Map<number, PackedText>();
 
-  constructor(readonly rows: Rows, private readonly table: Table) {
+  constructor(
+    readonly rows: Rows,
+    private readonly table: Table,
+  ) {
     for (const [row, message] of rows.malformed) this.refuse(row, [], message);
   }
 
   refuse(row: number, blame: Blame, why: string | (() => string)): number {
-    if (!this.faults.has(row)) this.faults.set(row, { blame, explain: typeof why === 'string' ? () => why : why });
+    if (!this.faults.has(row))
+      this.faults.set(row, { blame, explain: typeof why === 'string' ? () => why : why });
     return NaN;
   }
 
@@ -50,15 +56,25 @@ export class Batch {
     return {
       line: this.rows.line(row),
       column: geometry ? 'geometry' : blame.map((column) => this.table.names[column]).join(', '),
-      value: geometry ? String(JSON.stringify(this.rows.geometry?.(row))) : blame.map((column) => textAt(this.text(column), row)).join(', '),
+      value: geometry
+        ? String(JSON.stringify(this.rows.geometry?.(row)))
+        : blame.map((column) => textAt(this.text(column), row)).join(', '),
       message: explain?.() ?? '',
       record: this.rows.raw(row),
     };
   }
 
   /** Runs a batch form. Its text comes back packed. */
-  run<Result>(form: (columns: never, options: never) => unknown, columns: object, options: object, blame: Blame): Result {
-    const result = form(columns as never, { ...options, onError: 'mask', strings: 'packed', threads: 1 } as never);
+  run<Result>(
+    form: (columns: never, options: never) => unknown,
+    columns: object,
+    options: object,
+    blame: Blame,
+  ): Result {
+    const result = form(
+      columns as never,
+      { ...options, onError: 'mask', strings: 'packed', threads: 1 } as never,
+    );
     const { errorCount, status } = result as { errorCount: number; status: Uint8Array };
     const explain = (row: number): string => {
       try {
@@ -68,7 +84,9 @@ export class Batch {
         return (error as Error).message.replace(/^row 0: /, '');
       }
     };
-    if (errorCount > 0) for (const [row, code] of status.entries()) if (code !== 0) this.refuse(row, blame, () => explain(row));
+    if (errorCount > 0)
+      for (const [row, code] of status.entries())
+        if (code !== 0) this.refuse(row, blame, () => explain(row));
     return result as Result;
   }
 
@@ -79,7 +97,12 @@ export class Batch {
   }
 
   angles(column: number, kind: 'lat' | 'lon'): Float64Array {
-    return this.run<{ angle: Float64Array }>(dms.parseBatch, { text: this.text(column) }, { kind }, [column]).angle;
+    return this.run<{ angle: Float64Array }>(
+      dms.parseBatch,
+      { text: this.text(column) },
+      { kind },
+      [column],
+    ).angle;
   }
 
   /** Reads each cell that is not blank. */
@@ -88,17 +111,26 @@ export class Batch {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     const values = new Float64Array(this.rows.length).fill(NaN);
     for (let row = 0; row < values.length; row++) {
-      if (offsets[row] < offsets[row + 1]) values[row] = read(buffer.toString('utf8', offsets[row], offsets[row + 1]), row);
+      if (offsets[row] < offsets[row + 1])
+        values[row] = read(buffer.toString('utf8', offsets[row], offsets[row + 1]), row);
     }
     return values;
   }
 
   numbers(column: number): Float64Array {
-    const thousands = this.table.decimalComma ? /^[+-]?[1-9]\d{0,2}\.\d{3}$/ : /^[+-]?[1-9]\d{0,2},\d{3}$/;
+    const thousands = this.table.decimalComma
+      ? /^[+-]?[1-9]\d{0,2}\.\d{3}$/
+      : /^[+-]?[1-9]\d{0,2},\d{3}$/;
     return this.map(column, (written, row) => {
       const cell = written.replace('−', '-');
-      if (thousands.test(cell)) return this.refuse(row, [column], 'the mark may part thousands or decimals; write the number without grouping');
-      if (/^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(cell)) return Number(cell.replace(',', '.'));
+      if (thousands.test(cell))
+        return this.refuse(
+          row,
+          [column],
+          'the mark may part thousands or decimals; write the number without grouping',
+        );
+      if (/^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(cell))
+        return Number(cell.replace(',', '.'));
       return this.refuse(row, [column], 'this is not a plain number');
     });
   }

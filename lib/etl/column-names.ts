@@ -2,7 +2,10 @@
 import { shorten, unreadable } from './table';
 
 export function simplify(name: string): string {
-  return name.normalize('NFKC').toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 const degrees = '(deg|degrees|dd|wgs84)?';
@@ -47,7 +50,10 @@ export class ColumnNames {
   private readonly simple: string[];
   private readonly given: Record<string, string | undefined>;
 
-  constructor(readonly names: string[], options: object) {
+  constructor(
+    readonly names: string[],
+    options: object,
+  ) {
     this.simple = names.map(simplify);
     this.given = options as typeof this.given;
   }
@@ -64,8 +70,12 @@ export class ColumnNames {
     const found = this.matches(role);
     const option = optionFor(role);
     if (found.length === 1) return found[0];
-    if (found.length > 1) throw unreadable(`more than one column could be ${option}: ${found.map((i) => this.names[i]).join(', ')}; name one with --${option}`);
-    if (this.isNamed(role)) throw unreadable(`no column is named ${this.given[option]}; ${this.listed()}`);
+    if (found.length > 1)
+      throw unreadable(
+        `more than one column could be ${option}: ${found.map((i) => this.names[i]).join(', ')}; name one with --${option}`,
+      );
+    if (this.isNamed(role))
+      throw unreadable(`no column is named ${this.given[option]}; ${this.listed()}`);
     throw unreadable(`found no column for ${option}; name one with --${option}; ${this.listed()}`);
   }
 
@@ -74,13 +84,16 @@ export class ColumnNames {
   }
 
   private matches(role: string): number[] {
-    const where = (test: (index: number) => boolean): number[] => this.names.map((_, i) => i).filter(test);
+    const where = (test: (index: number) => boolean): number[] =>
+      this.names.map((_, i) => i).filter(test);
     const given = this.given[optionFor(role)];
     if (given === undefined) {
       const pattern = new RegExp(`^(${usualNames[role] ?? role})$`);
       return where((i) => pattern.test(this.simple[i]));
     }
     const exact = where((i) => this.names[i] === given);
-    return exact.length > 0 ? exact : where((i) => this.names[i].trim().toLowerCase() === given.trim().toLowerCase());
+    return exact.length > 0
+      ? exact
+      : where((i) => this.names[i].trim().toLowerCase() === given.trim().toLowerCase());
   }
 }

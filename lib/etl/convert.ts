@@ -24,7 +24,12 @@ function geoidStep(orthometric: boolean, options: ConvertOptions): Step {
   return {
     fields: numberFields(3, orthometric ? 'orthometric_height' : 'geoid_height'),
     write(batch, { lat, lon, height }, blame) {
-      const result = batch.run<{ height: Float64Array }>(geoid.heightBatch, { lat, lon }, {}, blame).height;
+      const result = batch.run<{ height: Float64Array }>(
+        geoid.heightBatch,
+        { lat, lon },
+        {},
+        blame,
+      ).height;
       return [orthometric ? result.map((above, row) => (height?.[row] ?? NaN) - above) : result];
     },
   };
@@ -32,25 +37,47 @@ function geoidStep(orthometric: boolean, options: ConvertOptions): Step {
 
 function declinationStep(options: ConvertOptions, names: ColumnNames, notes: string[]): Step {
   const model = library().MagneticModel.load(options.magnetic);
-  const column = names.isNamed('time') || (options.date === undefined && names.has('time')) ? names.find('time') : undefined;
+  const column =
+    names.isNamed('time') || (options.date === undefined && names.has('time'))
+      ? names.find('time')
+      : undefined;
   const date = options.date ?? new Date().toISOString().slice(0, 10);
   const year = yearOf(date);
-  if (!names.isNamed('time') && options.date === undefined) notes.push(`declination is for ${column === undefined ? date : `the dates in ${names.names[column]}`}; --date sets another`);
+  if (!names.isNamed('time') && options.date === undefined)
+    notes.push(
+      `declination is for ${column === undefined ? date : `the dates in ${names.names[column]}`}; --date sets another`,
+    );
   return {
     fields: numberFields(3, 'declination'),
     write(batch, { lat, lon, height }, blame) {
-      const time = column === undefined ? year : batch.map(column, (cell, row) => batch.attempt(row, [column], () => yearOf(cell)));
+      const time =
+        column === undefined
+          ? year
+          : batch.map(column, (cell, row) => batch.attempt(row, [column], () => yearOf(cell)));
       const columns = { time, lat, lon, height: height?.map((metres) => metres || 0) ?? 0 };
-      return [batch.run<{ declination: Float64Array }>(model.fieldBatch, columns, { outputs: ['declination'] }, blame).declination];
+      return [
+        batch.run<{ declination: Float64Array }>(
+          model.fieldBatch,
+          columns,
+          { outputs: ['declination'] },
+          blame,
+        ).declination,
+      ];
     },
   };
 }
 
 /** The column of heights, if one is to be read. */
-function findHeights(options: ConvertOptions, spatial: boolean, names: ColumnNames, source: PointSource): number | undefined {
+function findHeights(
+  options: ConvertOptions,
+  spatial: boolean,
+  names: ColumnNames,
+  source: PointSource,
+): number | undefined {
   if (names.isNamed('height')) return names.find('height');
   const needed = options.add?.includes('orthometric');
-  if (source.system?.spatial || source.columns.length === 0 || !(needed || spatial)) return undefined;
+  if (source.system?.spatial || source.columns.length === 0 || !(needed || spatial))
+    return undefined;
   const inCell = source.columns.length === 1 && names.has('position');
   return names.has('height') || (needed && !inCell) ? names.find('height') : undefined;
 }
@@ -68,25 +95,48 @@ export function conversion(options: ConvertOptions): Command {
     const steps: Step[] = [];
     if (target?.spatial && heights === undefined && !source.system?.spatial) {
       notes.push('a point with no height is taken to be on the ellipsoid; --height names a column');
-      steps.push({ ...target, write: (batch, points, blame) => target.write(batch, { ...points, height: points.height?.map((metres) => metres || 0) }, blame) });
+      steps.push({
+        ...target,
+        write: (batch, points, blame) =>
+          target.write(
+            batch,
+            { ...points, height: points.height?.map((metres) => metres || 0) },
+            blame,
+          ),
+      });
     } else if (target) {
       steps.push(target);
     }
     if (source.system?.spatial && target && !target.spatial) {
       const digits = target.name === 'latlon' ? decimals(options.precision, 3) : 3;
-      steps.push({ fields: numberFields(digits, 'height'), write: (_, { height }) => [height as Float64Array] });
+      steps.push({
+        fields: numberFields(digits, 'height'),
+        write: (_, { height }) => [height as Float64Array],
+      });
     }
     for (const name of new Set(options.add)) {
-      steps.push(name === 'declination' ? declinationStep(options, names, notes) : geoidStep(name === 'orthometric', options));
+      steps.push(
+        name === 'declination'
+          ? declinationStep(options, names, notes)
+          : geoidStep(name === 'orthometric', options),
+      );
     }
     return {
       fields: steps.flatMap(({ fields }) => fields),
       run(batch) {
         const { lat, lon, height } = source.read(batch);
         // Half a position is none.
-        for (let row = 0; row < lat.length; row++) if (Number.isNaN(lat[row] + lon[row])) lat[row] = lon[row] = NaN;
-        const points = { lat, lon, height: heights === undefined ? height : batch.numbers(heights) };
-        return { points, columns: steps.flatMap((step) => step.write(batch, points, source.columns)) };
+        for (let row = 0; row < lat.length; row++)
+          if (Number.isNaN(lat[row] + lon[row])) lat[row] = lon[row] = NaN;
+        const points = {
+          lat,
+          lon,
+          height: heights === undefined ? height : batch.numbers(heights),
+        };
+        return {
+          points,
+          columns: steps.flatMap((step) => step.write(batch, points, source.columns)),
+        };
       },
     };
   }

@@ -1,10 +1,35 @@
 // The options of `convert` and `measure`, for the command line and the streams alike.
-import { checkBoolean, checkChoice, checkInteger, checkOptions, checkPositive, wrongType } from '../core/checks';
+import {
+  checkBoolean,
+  checkChoice,
+  checkInteger,
+  checkOptions,
+  checkPositive,
+  wrongType,
+} from '../core/checks';
 
 export const formats = ['csv', 'tsv', 'jsonl', 'geojson', 'arrow'] as const;
 export const additions = ['geoid', 'orthometric', 'declination'] as const;
 export const errorPolicies = ['stop', 'keep', 'skip'] as const;
-export const convertColumns = ['lat', 'lon', 'position', 'zone', 'hemisphere', 'easting', 'northing', 'mgrs', 'geohash', 'gars', 'georef', 'osgb', 'x', 'y', 'z', 'height', 'time'] as const;
+export const convertColumns = [
+  'lat',
+  'lon',
+  'position',
+  'zone',
+  'hemisphere',
+  'easting',
+  'northing',
+  'mgrs',
+  'geohash',
+  'gars',
+  'georef',
+  'osgb',
+  'x',
+  'y',
+  'z',
+  'height',
+  'time',
+] as const;
 export const measureColumns = ['lat1', 'lon1', 'lat2', 'lon2'] as const;
 
 /** A kind of file. `'arrow'` is an Arrow IPC stream, and needs the package apache-arrow. */
@@ -99,15 +124,24 @@ const fileChecks: Record<keyof FileOptions, Check> = {
   precision: (name, value) => checkInteger(name, value, -1, 18),
   onError: (name, value) => checkChoice(name, value, errorPolicies),
   delimiter(name, value) {
-    if (typeof value !== 'string' || !/^[\t !#-,/:-@^`|~]$/.test(value)) throw wrongType(name, 'a tab, a space or one mark of punctuation', value);
+    if (typeof value !== 'string' || !/^[\t !#-,/:-@^`|~]$/.test(value))
+      throw wrongType(name, 'a tab, a space or one mark of punctuation', value);
   },
   onBadRow(name, value) {
     if (typeof value !== 'function') throw wrongType(name, 'a function', value);
   },
 };
 
-function check(options: object, words: readonly string[], others: Record<string, Check> = {}): void {
-  const checks: Record<string, Check> = { ...fileChecks, ...Object.fromEntries(words.map((name) => [name, text])), ...others };
+function check(
+  options: object,
+  words: readonly string[],
+  others: Record<string, Check> = {},
+): void {
+  const checks: Record<string, Check> = {
+    ...fileChecks,
+    ...Object.fromEntries(words.map((name) => [name, text])),
+    ...others,
+  };
   for (const [name, value] of Object.entries(checkOptions(options, Object.keys(checks)))) {
     if (value !== undefined) checks[name](name, value);
   }
@@ -120,7 +154,8 @@ export function checkConvertOptions(options: ConvertOptions): void {
       for (const word of value) checkChoice(name, word, additions);
     },
   });
-  if (options.to === undefined && !options.add?.length) throw new TypeError('say what to append, with --to or --add');
+  if (options.to === undefined && !options.add?.length)
+    throw new TypeError('say what to append, with --to or --add');
 }
 
 export function checkMeasureOptions(options: MeasureOptions): void {

@@ -5,7 +5,16 @@ import { ColumnNames } from './column-names';
 import { openTable } from './input';
 import type { BadRow, FileOptions, Format, Summary } from './options';
 import type { Command } from './plan';
-import { Fate, type Field, isBlank, nameTaken, shorten, type Table, unreadable, type Writer } from './table';
+import {
+  Fate,
+  type Field,
+  isBlank,
+  nameTaken,
+  shorten,
+  type Table,
+  unreadable,
+  type Writer,
+} from './table';
 
 export function emptySummary(): Summary {
   return { read: 0, converted: 0, blank: 0, bad: 0, notes: [] };
@@ -23,24 +32,44 @@ function chooseWriter(table: Table, format: Format, added: Field[]): Writer {
     return new JsonBuilder(table.names, added, format);
   }
   const { GridWriter }: typeof import('./formats/grid') = require('./formats/grid');
-  if (format === 'arrow') return new GridWriter(table, added, (require('./formats/arrow-write') as typeof import('./formats/arrow-write')).arrowGrid(added));
+  if (format === 'arrow')
+    return new GridWriter(
+      table,
+      added,
+      (require('./formats/arrow-write') as typeof import('./formats/arrow-write')).arrowGrid(added),
+    );
   const { csvGrid }: typeof import('./formats/csv-write') = require('./formats/csv-write');
   return new GridWriter(table, added, csvGrid(format === 'tsv' ? '\t' : ','));
 }
 
 function nameFields(fields: Field[], names: string[], prefix = ''): Field[] {
   const added = fields.map((field) => ({ ...field, name: prefix + field.name }));
-  const taken = names.find((old) => added.some(({ name }) => name.toLowerCase() === old.trim().toLowerCase()));
+  const taken = names.find((old) =>
+    added.some(({ name }) => name.toLowerCase() === old.trim().toLowerCase()),
+  );
   if (taken !== undefined) throw nameTaken(taken);
   return added;
 }
 
-async function* appendColumns(input: AsyncIterable<Buffer>, command: Command, options: FileOptions, summary: Summary): AsyncGenerator<Uint8Array> {
+async function* appendColumns(
+  input: AsyncIterable<Buffer>,
+  command: Command,
+  options: FileOptions,
+  summary: Summary,
+): AsyncGenerator<Uint8Array> {
   const { onError = 'stop', onBadRow } = options;
   const { notes } = summary;
-  const table = await openTable(input, { options, notes, isHeader: (names) => command.isHeader(new ColumnNames(names, options)) });
+  const table = await openTable(input, {
+    options,
+    notes,
+    isHeader: (names) => command.isHeader(new ColumnNames(names, options)),
+  });
   const plan = command.plan(new ColumnNames(table.names, options), table.features ?? false, notes);
-  const writer = chooseWriter(table, options.outputFormat ?? table.format, nameFields(plan.fields, table.names, options.prefix));
+  const writer = chooseWriter(
+    table,
+    options.outputFormat ?? table.format,
+    nameFields(plan.fields, table.names, options.prefix),
+  );
 
   for await (const rows of table.batches) {
     if (rows.length === 0) continue;
@@ -54,7 +83,8 @@ async function* appendColumns(input: AsyncIterable<Buffer>, command: Command, op
       if (onBadRow) await onBadRow(batch.describe(row));
     }
     let blank = 0;
-    for (let row = 0; row < rows.length; row++) if (fates[row] === Fate.Good && isBlank(result.columns[0], row)) blank++;
+    for (let row = 0; row < rows.length; row++)
+      if (fates[row] === Fate.Good && isBlank(result.columns[0], row)) blank++;
     summary.read += rows.length;
     summary.converted += rows.length - blank - bad.length;
     summary.blank += blank;
@@ -65,10 +95,19 @@ async function* appendColumns(input: AsyncIterable<Buffer>, command: Command, op
 }
 
 /** Counts the rows in `summary` as it goes. */
-export function run(input: AsyncIterable<Buffer>, command: Command, options: FileOptions, summary: Summary): AsyncIterable<Uint8Array> {
+export function run(
+  input: AsyncIterable<Buffer>,
+  command: Command,
+  options: FileOptions,
+  summary: Summary,
+): AsyncIterable<Uint8Array> {
   const output = appendColumns(input, command, options, summary);
   if (!options.gzip) return output;
   const { createGzip }: typeof import('node:zlib') = require('node:zlib');
   // A failure reaches the reader through the last stream.
-  return pipeline(Readable.from(output, { objectMode: false }), createGzip({ chunkSize: 1 << 18 }), () => {});
+  return pipeline(
+    Readable.from(output, { objectMode: false }),
+    createGzip({ chunkSize: 1 << 18 }),
+    () => {},
+  );
 }

@@ -26,7 +26,8 @@ export type MakeSystem = (parameters: Parameters, precision: number | undefined)
 
 export function decimals(precision: number | undefined, usual: number): number {
   if (precision === undefined) return usual;
-  if (precision < 0 || precision > 15) throw new TypeError(`precision must be from 0 to 15, but got ${precision}`);
+  if (precision < 0 || precision > 15)
+    throw new TypeError(`precision must be from 0 to 15, but got ${precision}`);
   return precision;
 }
 
@@ -35,7 +36,10 @@ export function numberFields(digits: number, ...names: string[]): Field[] {
 }
 
 function angles(...roles: string[]): Layout {
-  return { roles, read: (batch, [lat, lon]) => ({ lat: batch.angles(lat, 'lat'), lon: batch.angles(lon, 'lon') }) };
+  return {
+    roles,
+    read: (batch, [lat, lon]) => ({ lat: batch.angles(lat, 'lat'), lon: batch.angles(lon, 'lon') }),
+  };
 }
 
 function position(options: Parameters): Layout {
@@ -44,16 +48,30 @@ function position(options: Parameters): Layout {
     read(batch, [column]) {
       const text = batch.text(column);
       for (let row = 0; row < batch.rows.length && !options.order; row++) {
-        const bracketed = text.offsets[row] < text.offsets[row + 1] && text.bytes[text.offsets[row]] === 91;
-        if (bracketed) batch.refuse(row, [column], 'an array may be in either order; say which, as in --from latlon:order=lonlat');
+        const bracketed =
+          text.offsets[row] < text.offsets[row + 1] && text.bytes[text.offsets[row]] === 91;
+        if (bracketed)
+          batch.refuse(
+            row,
+            [column],
+            'an array may be in either order; say which, as in --from latlon:order=lonlat',
+          );
       }
-      return batch.run(coordinates.parseBatch, { text }, { ...options, outputs: ['lat', 'lon', 'height'] }, [column]);
+      return batch.run(
+        coordinates.parseBatch,
+        { text },
+        { ...options, outputs: ['lat', 'lon', 'height'] },
+        [column],
+      );
     },
   };
 }
 
 const latlon: MakeSystem = (parameters, precision) => ({
-  layouts: [angles('lat', 'lon'), position(checkOptions(parameters, ['order', 'format', 'utmLetter']))],
+  layouts: [
+    angles('lat', 'lon'),
+    position(checkOptions(parameters, ['order', 'format', 'utmLetter'])),
+  ],
   fields: numberFields(decimals(precision, 8), 'lat', 'lon'),
   write: (_, { lat, lon }) => [lat, lon],
 });
@@ -63,7 +81,15 @@ const sexagesimal: MakeSystem = (parameters, digits) => ({
   fields: [{ name: 'lat_dms' }, { name: 'lon_dms' }],
   write(batch, points, blame) {
     const options = { ...checkOptions(parameters, ['unit', 'style']), digits };
-    return (['lat', 'lon'] as const).map((kind) => batch.run<{ text: PackedText }>(dms.formatBatch, { angle: points[kind] }, { ...options, kind }, blame).text);
+    return (['lat', 'lon'] as const).map(
+      (kind) =>
+        batch.run<{ text: PackedText }>(
+          dms.formatBatch,
+          { angle: points[kind] },
+          { ...options, kind },
+          blame,
+        ).text,
+    );
   },
 });
 
@@ -80,33 +106,76 @@ function hemisphereWords(zone: Int32Array, north: Uint8Array): PackedText {
 
 function readUtm(batch: Batch, columns: number[]): Points {
   const [zone, hemisphere, easting, northing] = columns;
-  const north = batch.map(hemisphere, (cell, row) => (/^(n(orth)?|s(outh)?)$/i.test(cell) ? Number(/^n/i.test(cell)) : batch.refuse(row, [hemisphere], 'this is neither north nor south')));
-  return batch.run(utm.reverseBatch, { zone: batch.numbers(zone), north, easting: batch.numbers(easting), northing: batch.numbers(northing) }, {}, columns);
+  const north = batch.map(hemisphere, (cell, row) =>
+    /^(n(orth)?|s(outh)?)$/i.test(cell)
+      ? Number(/^n/i.test(cell))
+      : batch.refuse(row, [hemisphere], 'this is neither north nor south'),
+  );
+  return batch.run(
+    utm.reverseBatch,
+    {
+      zone: batch.numbers(zone),
+      north,
+      easting: batch.numbers(easting),
+      northing: batch.numbers(northing),
+    },
+    {},
+    columns,
+  );
 }
 
 /** A zone such as 33T carries its own hemisphere. */
 function readLetteredUtm(batch: Batch, columns: number[], { utmLetter }: Parameters): Points {
-  const [zone, easting, northing] = [batch.text(columns[0]), batch.numbers(columns[1]), batch.numbers(columns[2])];
+  const [zone, easting, northing] = [
+    batch.text(columns[0]),
+    batch.numbers(columns[1]),
+    batch.numbers(columns[2]),
+  ];
   const text = Array.from(easting, (_, row) => {
     const letters = textAt(zone, row);
-    if (/^\d+$/.test(letters)) batch.refuse(row, [columns[0]], 'the zone needs a letter, or a column for the hemisphere');
-    return letters === '' || Number.isNaN(easting[row] + northing[row]) ? '' : `${letters} ${easting[row]} ${northing[row]}`;
+    if (/^\d+$/.test(letters))
+      batch.refuse(row, [columns[0]], 'the zone needs a letter, or a column for the hemisphere');
+    return letters === '' || Number.isNaN(easting[row] + northing[row])
+      ? ''
+      : `${letters} ${easting[row]} ${northing[row]}`;
   });
   return batch.run(coordinates.parseBatch, { text }, { format: 'utm', utmLetter }, columns);
 }
 
 const grid: MakeSystem = (parameters, precision) => {
-  const { utmLetter, ...forward } = checkOptions(parameters, ['zone', 'north', 'extended', 'utmLetter']);
+  const { utmLetter, ...forward } = checkOptions(parameters, [
+    'zone',
+    'north',
+    'extended',
+    'utmLetter',
+  ]);
   return {
     layouts: [
       { roles: ['zone', 'hemisphere', 'easting', 'northing'], read: readUtm },
-      { roles: ['zone', 'easting', 'northing'], read: (batch, columns) => readLetteredUtm(batch, columns, parameters) },
+      {
+        roles: ['zone', 'easting', 'northing'],
+        read: (batch, columns) => readLetteredUtm(batch, columns, parameters),
+      },
       position({ format: 'utm', utmLetter }),
     ],
-    fields: [{ name: 'zone', digits: 0, whole: true }, { name: 'hemisphere' }, ...numberFields(decimals(precision, 3), 'easting', 'northing')],
+    fields: [
+      { name: 'zone', digits: 0, whole: true },
+      { name: 'hemisphere' },
+      ...numberFields(decimals(precision, 3), 'easting', 'northing'),
+    ],
     write(batch, { lat, lon }, blame) {
-      type Result = { zone: Int32Array; north: Uint8Array; easting: Float64Array; northing: Float64Array };
-      const { zone, north, easting, northing } = batch.run<Result>(utm.forwardBatch, { lat, lon }, forward, blame);
+      type Result = {
+        zone: Int32Array;
+        north: Uint8Array;
+        easting: Float64Array;
+        northing: Float64Array;
+      };
+      const { zone, north, easting, northing } = batch.run<Result>(
+        utm.forwardBatch,
+        { lat, lon },
+        forward,
+        blame,
+      );
       const zones = new Float64Array(zone);
       for (let row = 0; row < zones.length; row++) if (zones[row] < 0) zones[row] = NaN;
       return [zones, hemisphereWords(zone, north), easting, northing];
@@ -123,9 +192,27 @@ function code(name: 'mgrs' | 'geohash' | 'gars' | 'georef' | 'osgb', note?: stri
     const { anchor, ...forward } = checkOptions(parameters, ['anchor', 'spaces']);
     return {
       note,
-      layouts: [{ roles: [name], read: (batch, columns) => batch.run(library()[name].reverseBatch, { [key]: batch.text(columns[0]) }, { anchor }, columns) }],
+      layouts: [
+        {
+          roles: [name],
+          read: (batch, columns) =>
+            batch.run(
+              library()[name].reverseBatch,
+              { [key]: batch.text(columns[0]) },
+              { anchor },
+              columns,
+            ),
+        },
+      ],
       fields: [{ name }],
-      write: (batch, { lat, lon }, blame) => [batch.run<Record<string, PackedText>>(library()[name].forwardBatch, { lat, lon }, { ...forward, precision }, blame)[key]],
+      write: (batch, { lat, lon }, blame) => [
+        batch.run<Record<string, PackedText>>(
+          library()[name].forwardBatch,
+          { lat, lon },
+          { ...forward, precision },
+          blame,
+        )[key],
+      ],
     };
   };
 }
@@ -133,16 +220,35 @@ function code(name: 'mgrs' | 'geohash' | 'gars' | 'georef' | 'osgb', note?: stri
 type Form = (columns: never, options: never) => unknown;
 
 /** A projection with two axes, or a cartesian frame with three. */
-function axes(names: string[], make: (parameters: never) => { forwardBatch: Form; reverseBatch: Form }): MakeSystem {
+function axes(
+  names: string[],
+  make: (parameters: never) => { forwardBatch: Form; reverseBatch: Form },
+): MakeSystem {
   const spatial = names.length === 3;
   return (parameters, precision) => {
     const { forwardBatch, reverseBatch } = make(parameters as never);
     return {
       spatial,
-      layouts: [{ roles: names, read: (batch, columns) => batch.run(reverseBatch, Object.fromEntries(names.map((name, i) => [name, batch.numbers(columns[i])])), {}, columns) }],
+      layouts: [
+        {
+          roles: names,
+          read: (batch, columns) =>
+            batch.run(
+              reverseBatch,
+              Object.fromEntries(names.map((name, i) => [name, batch.numbers(columns[i])])),
+              {},
+              columns,
+            ),
+        },
+      ],
       fields: numberFields(decimals(precision, 3), ...names),
       write(batch, { lat, lon, height }, blame) {
-        const result = batch.run<Record<string, Float64Array>>(forwardBatch, spatial ? { lat, lon, height: height ?? 0 } : { lat, lon }, {}, blame);
+        const result = batch.run<Record<string, Float64Array>>(
+          forwardBatch,
+          spatial ? { lat, lon, height: height ?? 0 } : { lat, lon },
+          {},
+          blame,
+        );
         return names.map((name) => result[name]);
       },
     };
@@ -168,10 +274,18 @@ const systems: Record<string, MakeSystem> = {
   geohash: code('geohash'),
   gars: code('gars'),
   georef: code('georef'),
-  osgb: code('osgb', 'osgb takes and gives latitudes and longitudes on OSGB36, about 100 m from WGS84'),
+  osgb: code(
+    'osgb',
+    'osgb takes and gives latitudes and longitudes on OSGB36, about 100 m from WGS84',
+  ),
   ecef: axes(['x', 'y', 'z'], (parameters) => new (library().Geocentric)(parameters)),
   local: axes(['x', 'y', 'z'], (parameters) => new (library().LocalCartesian)(parameters)),
-  ...Object.fromEntries(Object.entries(projections).map(([name, type]) => [name, axes(['x', 'y'], (parameters) => new (library()[type])(parameters))])),
+  ...Object.fromEntries(
+    Object.entries(projections).map(([name, type]) => [
+      name,
+      axes(['x', 'y'], (parameters) => new (library()[type])(parameters)),
+    ]),
+  ),
 };
 
 /** Those that the names of columns can give away. x and y could be anything. */
@@ -186,15 +300,28 @@ function parameterValue(text: string): unknown {
 /** From text such as `lcc:standardParallels=33/45,lon0=-96`. */
 export function parseSystem(text: string, precision?: number): System & { name: string } {
   const [, written, list = ''] = /^([^:]*)(?::(.*))?$/s.exec(text) as string[];
-  const byClass = Object.entries(projections).find(([, type]) => type.toLowerCase() === written.toLowerCase());
+  const byClass = Object.entries(projections).find(
+    ([, type]) => type.toLowerCase() === written.toLowerCase(),
+  );
   const name = byClass?.[0] ?? written.toLowerCase();
-  if (!Object.hasOwn(systems, name)) throw new TypeError(`there is no system named '${written}'; the systems are ${Object.keys(systems).join(', ')}`);
+  if (!Object.hasOwn(systems, name))
+    throw new TypeError(
+      `there is no system named '${written}'; the systems are ${Object.keys(systems).join(', ')}`,
+    );
   const parameters: Parameters = {};
   for (const pair of list === '' ? [] : list.split(',')) {
     const [key, value, extra] = pair.split('=').map((part) => part.trim());
-    if (!value || extra !== undefined || key in parameters) throw new TypeError(`parameters are written name=value, each once, but got '${pair}'`);
-    parameters[key] = key === 'standardParallels' ? [parameterValue(value)].flat() : parameterValue(value);
+    if (!value || extra !== undefined || key in parameters)
+      throw new TypeError(`parameters are written name=value, each once, but got '${pair}'`);
+    parameters[key] =
+      key === 'standardParallels' ? [parameterValue(value)].flat() : parameterValue(value);
   }
   const { a, f, ...others } = parameters;
-  return { name, ...systems[name](a === undefined && f === undefined ? others : { ...others, ellipsoid: { a, f } }, precision) };
+  return {
+    name,
+    ...systems[name](
+      a === undefined && f === undefined ? others : { ...others, ellipsoid: { a, f } },
+      precision,
+    ),
+  };
 }

@@ -88,16 +88,23 @@ export function textOf(value: Value | undefined): string {
 export function pack(length: number, cell: (row: number) => string): PackedText {
   const texts = Array.from({ length }, (_, row) => cell(row).trim());
   const offsets = new Int32Array(length + 1);
-  for (let row = 0; row < length; row++) offsets[row + 1] = offsets[row] + Buffer.byteLength(texts[row]);
+  for (let row = 0; row < length; row++)
+    offsets[row + 1] = offsets[row] + Buffer.byteLength(texts[row]);
   return { offsets, bytes: Buffer.from(texts.join('')) };
 }
 
 export function textAt({ offsets, bytes }: PackedText, row: number): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset + offsets[row], offsets[row + 1] - offsets[row]).toString();
+  return Buffer.from(
+    bytes.buffer,
+    bytes.byteOffset + offsets[row],
+    offsets[row + 1] - offsets[row],
+  ).toString();
 }
 
 export function isBlank(column: Column, row: number): boolean {
-  return column instanceof Float64Array ? Number.isNaN(column[row]) : column.offsets[row] === column.offsets[row + 1];
+  return column instanceof Float64Array
+    ? Number.isNaN(column[row])
+    : column.offsets[row] === column.offsets[row + 1];
 }
 
 /** The new cells of one row. */

@@ -33,11 +33,18 @@ function valueAt(vector: Vector, row: number): Value {
   if (is.isFloat(type)) return Number.isFinite(value) ? { json: String(value) } : String(value);
   if (is.isDecimal(type)) return { json: decimalText(String(value), type.scale) };
   if (is.isDate(type)) return new Date(value).toISOString().slice(0, -14);
-  if (is.isTimestamp(vector.type)) return timestampText(vector, row, vector.type.unit, Boolean(vector.type.timezone));
+  if (is.isTimestamp(vector.type))
+    return timestampText(vector, row, vector.type.unit, Boolean(vector.type.timezone));
   if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
-  if (is.isList(type) || is.isFixedSizeList(type)) return { json: `[${Array.from(value, (_, i) => toJson(valueAt(value, i))).join(',')}]` };
-  if (is.isStruct(type)) return { json: `{${listEntries(type.children.map(({ name }, i) => [name, valueAt(vector.getChildAt(i) as Vector, row)]))}}` };
-  throw unreadable(`a column of Arrow's type ${type} cannot be written as text; write Arrow, or cast it first`);
+  if (is.isList(type) || is.isFixedSizeList(type))
+    return { json: `[${Array.from(value, (_, i) => toJson(valueAt(value, i))).join(',')}]` };
+  if (is.isStruct(type))
+    return {
+      json: `{${listEntries(type.children.map(({ name }, i) => [name, valueAt(vector.getChildAt(i) as Vector, row)]))}}`,
+    };
+  throw unreadable(
+    `a column of Arrow's type ${type} cannot be written as text; write Arrow, or cast it first`,
+  );
 }
 
 /** @internal */
@@ -46,7 +53,10 @@ export class ArrowRows implements Rows {
   readonly malformed = new Map<number, string>();
   private readonly vectors: Vector[];
 
-  constructor(readonly batch: RecordBatch, private readonly before: number) {
+  constructor(
+    readonly batch: RecordBatch,
+    private readonly before: number,
+  ) {
     this.length = batch.numRows;
     this.vectors = batch.schema.fields.map((_, column) => batch.getChildAt(column) as Vector);
   }
@@ -61,11 +71,16 @@ export class ArrowRows implements Rows {
 
   cells(column: number): PackedText {
     const vector = this.vectors[column];
-    return pack(this.length, (row) => (Number.isNaN(vector.get(row)) ? '' : textOf(valueAt(vector, row))));
+    return pack(this.length, (row) =>
+      Number.isNaN(vector.get(row)) ? '' : textOf(valueAt(vector, row)),
+    );
   }
 
   entries(row: number): Entry[] {
-    return this.batch.schema.fields.map(({ name }, column) => [name, valueAt(this.vectors[column], row)]);
+    return this.batch.schema.fields.map(({ name }, column) => [
+      name,
+      valueAt(this.vectors[column], row),
+    ]);
   }
 }
 
@@ -75,7 +90,9 @@ function damaged(error: unknown): never {
 }
 
 export async function readArrow(chunks: AsyncIterable<Buffer>): Promise<Table> {
-  const reader = await arrow.RecordBatchReader.from(chunks as AsyncIterable<Uint8Array>).then((found) => found.open()).catch(damaged);
+  const reader = await arrow.RecordBatchReader.from(chunks as AsyncIterable<Uint8Array>)
+    .then((found) => found.open())
+    .catch(damaged);
   const { schema } = reader;
   if (!schema) throw unreadable('the Arrow stream has no schema');
 
@@ -83,7 +100,8 @@ export async function readArrow(chunks: AsyncIterable<Buffer>): Promise<Table> {
     for (let before = 0; ; ) {
       const { value: batch, done } = await reader.next().catch(damaged);
       if (done) return;
-      for (let start = 0; start < batch.numRows; start += sliceRows) yield new ArrowRows(batch.slice(start, start + sliceRows), before + start);
+      for (let start = 0; start < batch.numRows; start += sliceRows)
+        yield new ArrowRows(batch.slice(start, start + sliceRows), before + start);
       before += batch.numRows;
     }
   }
@@ -91,6 +109,7 @@ export async function readArrow(chunks: AsyncIterable<Buffer>): Promise<Table> {
     format: 'arrow',
     names: schema.fields.map(({ name }) => name),
     batches: batches(),
-    copyingWriter: (wanted, added) => (wanted === 'arrow' ? new ArrowCopier(schema, added) : undefined),
+    copyingWriter: (wanted, added) =>
+      wanted === 'arrow' ? new ArrowCopier(schema, added) : undefined,
   };
 }

@@ -1,6 +1,17 @@
 // Writes an Arrow IPC stream.
 import type { Field as ArrowField, Data, DataType, RecordBatch, Schema } from 'apache-arrow';
-import { type Column, Fate, type Field, isBlank, type Outcome, textAt, textOf, unreadable, type Value, type Writer } from '../table';
+import {
+  type Column,
+  Fate,
+  type Field,
+  isBlank,
+  type Outcome,
+  textAt,
+  textOf,
+  unreadable,
+  type Value,
+  type Writer,
+} from '../table';
 import { arrow } from './arrow';
 import type { ArrowRows } from './arrow-read';
 import type { Grid, GridRow } from './grid';
@@ -22,7 +33,10 @@ class Encoder extends arrow.RecordBatchStreamWriter {
   }
 
   add(children: Data[], length: number): RecordBatch {
-    return new arrow.RecordBatch(this.fields, arrow.makeData({ type: new arrow.Struct(this.fields.fields), length, children }));
+    return new arrow.RecordBatch(
+      this.fields,
+      arrow.makeData({ type: new arrow.Struct(this.fields.fields), length, children }),
+    );
   }
 
   take(): Uint8Array[] {
@@ -35,7 +49,11 @@ function dataOf(values: unknown[], type: DataType): Data {
 }
 
 function addedField({ name, digits, whole }: Field): ArrowField {
-  return new arrow.Field(name, digits === undefined ? new arrow.Utf8() : whole ? new arrow.Int32() : new arrow.Float64(), true);
+  return new arrow.Field(
+    name,
+    digits === undefined ? new arrow.Utf8() : whole ? new arrow.Int32() : new arrow.Float64(),
+    true,
+  );
 }
 
 /** Arrow to Arrow: the columns as they are, and the new ones at full precision. @internal */
@@ -53,7 +71,12 @@ export class ArrowCopier implements Writer<ArrowRows> {
       if (fates[row] !== Fate.Good || isBlank(column, row)) return null;
       return column instanceof Float64Array ? column[row] : textAt(column, row);
     };
-    const added = columns.map((column, i) => dataOf(Array.from({ length }, (_, row) => cell(column, row)), this.added[i].type));
+    const added = columns.map((column, i) =>
+      dataOf(
+        Array.from({ length }, (_, row) => cell(column, row)),
+        this.added[i].type,
+      ),
+    );
     const whole = this.encoder.add([...batch.data.children, ...added], length);
     for (let start = 0; start < length; ) {
       const skipped = fates.indexOf(Fate.Skipped, start);
@@ -75,7 +98,9 @@ function typeOf(value: Value): 'number' | 'boolean' | 'text' {
   if (typeof value === 'string') return 'text';
   if (value.json === 'true' || value.json === 'false') return 'boolean';
   const number = Number(value.json);
-  return (/^-?\d+$/.test(value.json) ? Number.isSafeInteger(number) : Number.isFinite(number)) ? 'number' : 'text';
+  return (/^-?\d+$/.test(value.json) ? Number.isSafeInteger(number) : Number.isFinite(number))
+    ? 'number'
+    : 'text';
 }
 
 function isNull(value: Value | undefined): value is undefined {
@@ -84,15 +109,23 @@ function isNull(value: Value | undefined): value is undefined {
 
 function inferField(name: string, values: GridRow): ArrowField {
   const [kind, other] = new Set(values.flatMap((value) => (isNull(value) ? [] : typeOf(value))));
-  const type = other || !kind || kind === 'text' ? new arrow.Utf8() : kind === 'number' ? new arrow.Float64() : new arrow.Bool();
+  const type =
+    other || !kind || kind === 'text'
+      ? new arrow.Utf8()
+      : kind === 'number'
+        ? new arrow.Float64()
+        : new arrow.Bool();
   return new arrow.Field(name, type, true);
 }
 
 function cellOf({ name, type }: ArrowField, value: Value | undefined): unknown {
   if (isNull(value)) return null;
   if (arrow.DataType.isUtf8(type)) return textOf(value);
-  if (typeOf(value) === (arrow.DataType.isBool(type) ? 'boolean' : 'number')) return JSON.parse(textOf(value));
-  throw unreadable(`the first rows make '${name}' a column of ${type}, which cannot hold ${textOf(value).slice(0, 60)}`);
+  if (typeOf(value) === (arrow.DataType.isBool(type) ? 'boolean' : 'number'))
+    return JSON.parse(textOf(value));
+  throw unreadable(
+    `the first rows make '${name}' a column of ${type}, which cannot hold ${textOf(value).slice(0, 60)}`,
+  );
 }
 
 export function arrowGrid(added: Field[]): Grid {
@@ -100,13 +133,28 @@ export function arrowGrid(added: Field[]): Grid {
   let encoder: Encoder;
   return {
     start(names, sample) {
-      const old = names.slice(0, -added.length).map((name, i) => inferField(name, sample.map((row) => row[i])));
+      const old = names.slice(0, -added.length).map((name, i) =>
+        inferField(
+          name,
+          sample.map((row) => row[i]),
+        ),
+      );
       fields = [...old, ...added.map(addedField)];
       encoder = new Encoder(new arrow.Schema(fields));
       return encoder.take();
     },
     write(rows) {
-      encoder.write(encoder.add(fields.map((field, i) => dataOf(rows.map((row) => cellOf(field, row[i])), field.type)), rows.length));
+      encoder.write(
+        encoder.add(
+          fields.map((field, i) =>
+            dataOf(
+              rows.map((row) => cellOf(field, row[i])),
+              field.type,
+            ),
+          ),
+          rows.length,
+        ),
+      );
       return encoder.take();
     },
     end() {

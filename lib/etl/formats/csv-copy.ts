@@ -27,7 +27,10 @@ const powers = Float64Array.from({ length: 11 }, (_, exponent) => 10 ** exponent
 
 function writeFixed(out: Buffer, at: number, value: number, digits: number, point: number): number {
   const size = Math.abs(value);
-  if (digits > 9 || size >= 2e9) return at + out.write(value.toFixed(digits).replace('.', String.fromCharCode(point)), at, 'latin1');
+  if (digits > 9 || size >= 2e9)
+    return (
+      at + out.write(value.toFixed(digits).replace('.', String.fromCharCode(point)), at, 'latin1')
+    );
   let whole = size | 0;
   let fraction = ((size - whole) * powers[digits] + 0.5) | 0;
   if (fraction === powers[digits]) {
@@ -61,16 +64,30 @@ export class CsvCopier implements Writer<CsvRows> {
   private header: Buffer[];
   private scratch = Buffer.alloc(0);
 
-  constructor(header: string, private readonly added: Field[], private readonly dialect: Dialect) {
+  constructor(
+    header: string,
+    private readonly added: Field[],
+    private readonly dialect: Dialect,
+  ) {
     const { delimiter, newline } = dialect;
-    this.header = [Buffer.from([header, ...added.map(({ name }) => quoted(name, delimiter))].join(delimiter) + newline)];
+    this.header = [
+      Buffer.from(
+        [header, ...added.map(({ name }) => quoted(name, delimiter))].join(delimiter) + newline,
+      ),
+    ];
   }
 
   write(rows: CsvRows, outcome: Outcome): Uint8Array[] {
     const padding = rows.malformed.size * rows.names.length;
-    const room = outcome.columns.reduce((sum, column) => sum + roomFor(column, rows.length), rows.bytes.length + 2 * rows.length + padding);
+    const room = outcome.columns.reduce(
+      (sum, column) => sum + roomFor(column, rows.length),
+      rows.bytes.length + 2 * rows.length + padding,
+    );
     if (this.scratch.length < room) this.scratch = Buffer.allocUnsafe(2 * room);
-    return [...this.end(), Buffer.from(this.scratch.subarray(0, this.fill(this.scratch, rows, outcome)))];
+    return [
+      ...this.end(),
+      Buffer.from(this.scratch.subarray(0, this.fill(this.scratch, rows, outcome))),
+    ];
   }
 
   end(): Uint8Array[] {

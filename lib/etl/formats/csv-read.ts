@@ -23,7 +23,8 @@ function* candidates(head: Buffer, delimiters: string[]): Generator<Header> {
   for (let row = 0; row < mostTitleLines; row++) {
     for (const [i, delimiter] of delimiters.entries()) {
       scans[i] ??= new CsvScanner(delimiter.charCodeAt(0)).cut(sample, false)[0];
-      if (row < scans[i].length && !scans[i].malformed.has(row)) yield { delimiter, rows: scans[i], row, names: scans[i].texts(row) };
+      if (row < scans[i].length && !scans[i].malformed.has(row))
+        yield { delimiter, rows: scans[i], row, names: scans[i].texts(row) };
     }
   }
 }
@@ -35,7 +36,8 @@ function filled(texts: string[]): number {
 /** A title has fewer cells than the header, so a row of data is not mistaken for one. */
 function hasOnlyTitlesAbove({ rows, row, names }: Header): boolean {
   for (let above = 0; above < row; above++) {
-    if (filled(rows.texts(above)) >= Math.max(filled(names), 2) && !rows.raw(above).startsWith('#')) return false;
+    if (filled(rows.texts(above)) >= Math.max(filled(names), 2) && !rows.raw(above).startsWith('#'))
+      return false;
   }
   return true;
 }
@@ -53,7 +55,9 @@ function findHeader(head: Buffer, delimiters: string[], { isHeader }: Source): H
 
 /** With no coordinates found, the widest line is the one to complain about. */
 function likeliestHeader(head: Buffer, delimiters: string[]): Header {
-  const [widest] = [...candidates(head, delimiters)].sort((a, b) => b.names.length - a.names.length);
+  const [widest] = [...candidates(head, delimiters)].sort(
+    (a, b) => b.names.length - a.names.length,
+  );
   if (!widest) throw unreadable('line 1: the header cannot be read; look for a missing quote');
   return widest;
 }
@@ -80,7 +84,8 @@ export async function readCsv(source: Source): Promise<Table<CsvRows>> {
   let header: Header | undefined;
   const [head, chunks] = await sniff(source.chunks, (start) => {
     header = findHeader(start, delimiters, source);
-    if (!header || header.rows.end(header.row) + 2 > start.length) return start.length >= mostHeaderBytes;
+    if (!header || header.rows.end(header.row) + 2 > start.length)
+      return start.length >= mostHeaderBytes;
     return (header.delimiter === ',' && filled(header.names) > 1) || start.length >= sampleBytes;
   });
   header ??= likeliestHeader(head, delimiters);
@@ -88,7 +93,10 @@ export async function readCsv(source: Source): Promise<Table<CsvRows>> {
   const end = rows.end(row);
   if (end >= mostHeaderBytes) throw unreadable('the header is over 1 MiB');
   checkUtf8(head.subarray(0, end), 1);
-  if (row > 0) source.notes.push(`left out what is above the header on line ${rows.line(row)}: ${shorten(rows.raw(0))}`);
+  if (row > 0)
+    source.notes.push(
+      `left out what is above the header on line ${rows.line(row)}: ${shorten(rows.raw(0))}`,
+    );
 
   const scanner = new CsvScanner(delimiter.charCodeAt(0), names);
   scanner.line = rows.line(row) + (rows.raw(row).match(/\r\n?|\n/g)?.length ?? 0);
@@ -103,6 +111,9 @@ export async function readCsv(source: Source): Promise<Table<CsvRows>> {
     delimiter,
     decimalComma,
     batches: frames({ ...source, chunks: after(chunks, end) }, scanner),
-    copyingWriter: (wanted, added) => (wanted === format ? new CsvCopier(start, added, { delimiter, decimalComma, newline }) : undefined),
+    copyingWriter: (wanted, added) =>
+      wanted === format
+        ? new CsvCopier(start, added, { delimiter, decimalComma, newline })
+        : undefined,
   };
 }

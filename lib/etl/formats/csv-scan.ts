@@ -88,7 +88,10 @@ export class CsvScanner implements Cutter<CsvRows> {
   private lines = new Int32Array(0);
 
   /** With `names`, a row of another width is malformed. */
-  constructor(private readonly delimiter: number, private readonly names?: string[]) {}
+  constructor(
+    private readonly delimiter: number,
+    private readonly names?: string[],
+  ) {}
 
   cut(bytes: Buffer, final: boolean): [CsvRows, number] {
     const { length } = bytes;
@@ -97,7 +100,14 @@ export class CsvScanner implements Cutter<CsvRows> {
       this.firsts = new Int32Array(length + 4);
       this.lines = new Int32Array(length + 4);
     }
-    const rows = new CsvRows(bytes, this.names ?? [], this.starts, this.firsts, this.lines, this.line);
+    const rows = new CsvRows(
+      bytes,
+      this.names ?? [],
+      this.starts,
+      this.firsts,
+      this.lines,
+      this.line,
+    );
     const used = this.scan(rows, final);
     if (this.names) this.checkWidths(rows, this.names.length);
     return [rows, used];
@@ -122,17 +132,23 @@ export class CsvScanner implements Cutter<CsvRows> {
         if (quoted) {
           for (at++; ; at++) {
             if (at >= length && !final) break records;
-            if (at >= length) throw unreadable(`line ${rows.firstLine + line}: a quote is never closed`);
+            if (at >= length)
+              throw unreadable(`line ${rows.firstLine + line}: a quote is never closed`);
             const byte = bytes[at];
             if (byte === quote && bytes[++at] !== quote) break;
-            if (byte === lineFeed || (byte === carriageReturn && bytes[at + 1] !== lineFeed)) breaks++;
+            if (byte === lineFeed || (byte === carriageReturn && bytes[at + 1] !== lineFeed))
+              breaks++;
           }
           while (at < length && bytes[at] === space && delimiter !== space) at++;
         }
         const from = at;
         for (; at < length; at++) {
           const byte = bytes[at];
-          if (byte === delimiter || (byte <= carriageReturn && (byte === lineFeed || byte === carriageReturn))) break;
+          if (
+            byte === delimiter ||
+            (byte <= carriageReturn && (byte === lineFeed || byte === carriageReturn))
+          )
+            break;
         }
         if (quoted && at > from) strayText = true;
         if (at >= length || bytes[at] !== delimiter) break;
@@ -161,7 +177,8 @@ export class CsvScanner implements Cutter<CsvRows> {
     for (let row = 0; row < rows.length; row++) {
       const width = rows.width(row);
       if (width === expected) continue;
-      if (width > expected && rows.end(row) - rows.end(row, expected) === width - expected) continue;
+      if (width > expected && rows.end(row) - rows.end(row, expected) === width - expected)
+        continue;
       rows.malformed.set(row, `the header has ${expected} cells, but this row has ${width}`);
     }
   }

@@ -4,12 +4,16 @@ import type { Grid } from './grid';
 
 export function quoted(text: string, delimiter: string): string {
   // A spreadsheet may cut at a semicolon or a tab, whatever we meant.
-  return /["\r\n;\t]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /["\r\n;\t]/.test(text) || text.includes(delimiter)
+    ? `"${text.replaceAll('"', '""')}"`
+    : text;
 }
 
 /** An apostrophe stops a spreadsheet from running the text as a formula. */
 function defused(text: string): string {
-  const risky = /^([\t\r]|\s*[=+\-@＝＋－＠])/.test(text) && !/^[+-](\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
+  const risky =
+    /^([\t\r]|\s*[=+\-@＝＋－＠])/.test(text) &&
+    !/^[+-](\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
   return risky ? `'${text}` : text;
 }
 

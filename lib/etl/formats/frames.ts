@@ -14,10 +14,15 @@ export function checkUtf8(bytes: Buffer, firstLine: number): void {
   if (isUtf8(bytes)) return;
   const lines = bytes.toString('latin1').split(/\r\n?|\n/);
   const index = lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1')));
-  throw unreadable(`line ${firstLine + index}: the text is not UTF-8; name its encoding, such as --encoding windows-1252`);
+  throw unreadable(
+    `line ${firstLine + index}: the text is not UTF-8; name its encoding, such as --encoding windows-1252`,
+  );
 }
 
-export async function* frames<Batch>({ chunks, options: { maxRecord = 16 } }: Source, cutter: Cutter<Batch>): AsyncGenerator<Batch> {
+export async function* frames<Batch>(
+  { chunks, options: { maxRecord = 16 } }: Source,
+  cutter: Cutter<Batch>,
+): AsyncGenerator<Batch> {
   const limit = maxRecord * 2 ** 20;
   let pending: Buffer[] = [];
   let size = 0;
@@ -31,7 +36,9 @@ export async function* frames<Batch>({ chunks, options: { maxRecord = 16 } }: So
     size = unfinished = bytes.length - used;
     pending = size > 0 ? [bytes.subarray(used)] : [];
     if (size <= limit) return batch;
-    throw unreadable(`line ${cutter.line}: a record is over ${maxRecord} MiB; look for a missing quote, or raise --max-record`);
+    throw unreadable(
+      `line ${cutter.line}: a record is over ${maxRecord} MiB; look for a missing quote, or raise --max-record`,
+    );
   }
 
   for await (const chunk of chunks) {

@@ -4,7 +4,13 @@ import { simplify } from '../column-names';
 import type { Source } from '../input';
 import { type Entry, pack, type Rows, shorten, type Table, unreadable } from '../table';
 import { frames } from './frames';
-import { DocumentSplitter, deepestNesting, type JsonText, LineSplitter, tooDeep } from './json-split';
+import {
+  DocumentSplitter,
+  deepestNesting,
+  type JsonText,
+  LineSplitter,
+  tooDeep,
+} from './json-split';
 import { entryOf, members } from './json-text';
 import { JsonCopier } from './json-write';
 
@@ -20,12 +26,15 @@ function isObject(value: unknown): value is JsonObject {
 
 function checkCrs({ crs }: JsonObject): void {
   if (!crs || /CRS:?84|EPSG\W+(0\/)?(4326|4979)\b/i.test(JSON.stringify(crs))) return;
-  throw unreadable(`the GeoJSON is not on WGS84 but has the crs ${JSON.stringify(crs).slice(0, 120)}; reproject it first`);
+  throw unreadable(
+    `the GeoJSON is not on WGS84 but has the crs ${JSON.stringify(crs).slice(0, 120)}; reproject it first`,
+  );
 }
 
 /** The object, or why there is none. */
 function parse(text: string): JsonObject | string {
-  if (text.length > deepestNesting && tooDeep(text)) return `the JSON is nested over ${deepestNesting} deep`;
+  if (text.length > deepestNesting && tooDeep(text))
+    return `the JSON is nested over ${deepestNesting} deep`;
   try {
     const value: unknown = JSON.parse(text);
     return isObject(value) ? value : `a record must be an object, but got ${shorten(text)}`;
@@ -42,22 +51,38 @@ export class JsonRows implements Rows {
   private readonly objects: JsonObject[];
 
   /** The first rows decide the names, and whether the rows are features. */
-  constructor(private readonly records: JsonText[], first?: JsonRows, collection = false) {
+  constructor(
+    private readonly records: JsonText[],
+    first?: JsonRows,
+    collection = false,
+  ) {
     const parsed = records.map(({ text }) => parse(text));
     this.length = records.length;
-    this.features = first?.features ?? (collection || parsed.some((object) => isObject(object) && object.type === 'Feature' && 'geometry' in object));
+    this.features =
+      first?.features ??
+      (collection ||
+        parsed.some(
+          (object) => isObject(object) && object.type === 'Feature' && 'geometry' in object,
+        ));
     this.objects = parsed.map((object, row) => {
       if (typeof object === 'string') this.malformed.set(row, object);
       else if (!this.features) return object;
-      else if (object.type !== 'Feature') this.malformed.set(row, 'this is not a GeoJSON feature');
-      else if (!isObject(object.properties ?? {})) this.malformed.set(row, "a feature's properties must be an object");
+      else if (object.type !== 'Feature')
+        this.malformed.set(
+          row,
+          `the type must be "Feature", but is ${shorten(String(JSON.stringify(object.type)))}`,
+        );
+      else if (!isObject(object.properties ?? {}))
+        this.malformed.set(row, "a feature's properties must be an object");
       else {
         checkCrs(object);
         return object;
       }
       return {};
     });
-    this.names = first?.names ?? [...new Set(records.flatMap((_, row) => Object.keys(this.properties(row))))];
+    this.names = first?.names ?? [
+      ...new Set(records.flatMap((_, row) => Object.keys(this.properties(row)))),
+    ];
   }
 
   line(row: number): number {
@@ -80,7 +105,10 @@ export class JsonRows implements Rows {
     const name = this.names[column];
     return pack(this.length, (row) => {
       const properties = this.properties(row);
-      const key = name in properties ? name : Object.keys(properties).find((other) => simplify(other) === simplify(name));
+      const key =
+        name in properties
+          ? name
+          : Object.keys(properties).find((other) => simplify(other) === simplify(name));
       const value = (key === undefined ? undefined : properties[key]) ?? '';
       return typeof value === 'object' ? JSON.stringify(value) : String(value);
     });
@@ -91,10 +119,16 @@ export class JsonRows implements Rows {
     const { text } = this.records[row];
     const outer = members(text);
     if (!this.features) return outer.map((member) => entryOf(text, member));
-    const properties = outer.findLast(({ name, start }) => name === 'properties' && text[start] === '{');
+    const properties = outer.findLast(
+      ({ name, start }) => name === 'properties' && text[start] === '{',
+    );
     const others = outer.filter(({ name }) => name !== 'type' && name !== 'properties');
-    const renamed = others.map((member) => (this.names.includes(member.name) ? { ...member, name: `feature_${member.name}` } : member));
-    return [...(properties ? members(text, properties.start) : []), ...renamed].map((member) => entryOf(text, member));
+    const renamed = others.map((member) =>
+      this.names.includes(member.name) ? { ...member, name: `feature_${member.name}` } : member,
+    );
+    return [...(properties ? members(text, properties.start) : []), ...renamed].map((member) =>
+      entryOf(text, member),
+    );
   }
 }
 
@@ -106,7 +140,10 @@ function checkEnvelope(text: string): void {
   checkCrs(envelope);
 }
 
-export async function readJson(source: Source, format: 'jsonl' | 'geojson'): Promise<Table<JsonRows>> {
+export async function readJson(
+  source: Source,
+  format: 'jsonl' | 'geojson',
+): Promise<Table<JsonRows>> {
   const document = format === 'geojson' ? new DocumentSplitter() : undefined;
   const texts = frames(source, document ?? new LineSplitter());
   let sample: JsonText[] = [];
@@ -119,7 +156,8 @@ export async function readJson(source: Source, format: 'jsonl' | 'geojson'): Pro
   const collection = document?.prefix?.trimStart().startsWith('{') ?? false;
   if (collection) checkEnvelope(`${document?.prefix}]}`);
   const first = new JsonRows(sample, undefined, collection);
-  if (first.length > 0 && first.malformed.size === first.length) throw unreadable(`line ${first.line(0)}: ${first.malformed.get(0)}`);
+  if (first.length > 0 && first.malformed.size === first.length)
+    throw unreadable(`line ${first.line(0)}: ${first.malformed.get(0)}`);
 
   async function* batches(): AsyncGenerator<JsonRows> {
     yield first;
@@ -135,7 +173,8 @@ export async function readJson(source: Source, format: 'jsonl' | 'geojson'): Pro
     copyingWriter(wanted, added) {
       if (wanted === 'jsonl') return new JsonCopier(added, 'lines');
       if (wanted !== 'geojson') return undefined;
-      if (document && (features || source.options.outputFormat === undefined)) return new JsonCopier(added, document);
+      if (document && (features || source.options.outputFormat === undefined))
+        return new JsonCopier(added, document);
       return features ? new JsonCopier(added, 'collection') : undefined;
     },
   };

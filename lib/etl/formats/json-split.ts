@@ -26,7 +26,9 @@ export class LineSplitter implements Cutter<JsonText[]> {
 
   cut(bytes: Buffer, final: boolean): [JsonText[], number] {
     // A last CR may be half of a CRLF.
-    const used = final ? bytes.length : Math.max(bytes.lastIndexOf(10), bytes.subarray(0, -1).lastIndexOf(13)) + 1;
+    const used = final
+      ? bytes.length
+      : Math.max(bytes.lastIndexOf(10), bytes.subarray(0, -1).lastIndexOf(13)) + 1;
     const lines = bytes.toString('utf8', 0, used).split(/\r\n?|\n/);
     const records = lines.map((text, i) => ({ text: text.trim(), line: this.line + i }));
     this.line += lines.length - 1;
@@ -34,7 +36,8 @@ export class LineSplitter implements Cutter<JsonText[]> {
   }
 }
 
-const [quote, backslash, comma, openArray, closeArray, openObject, closeObject] = Buffer.from('"\\,[]{}');
+const [quote, backslash, comma, openArray, closeArray, openObject, closeObject] =
+  Buffer.from('"\\,[]{}');
 
 /** The records are the elements of `features` or of a bare array, or else the document itself. */
 export class DocumentSplitter implements Cutter<JsonText[]> {
@@ -49,7 +52,8 @@ export class DocumentSplitter implements Cutter<JsonText[]> {
     let used = 0;
     if (this.state === 'before') {
       used = this.findRecords(bytes);
-      if (used === 0) return final ? [[{ text: bytes.toString().trim(), line: 1 }], bytes.length] : [[], 0];
+      if (used === 0)
+        return final ? [[{ text: bytes.toString().trim(), line: 1 }], bytes.length] : [[], 0];
     }
     while (this.state !== 'after') {
       const next = this.readRecord(bytes, used, records);
@@ -69,7 +73,11 @@ export class DocumentSplitter implements Cutter<JsonText[]> {
       if (byte === quote) {
         name = at;
         at = closingQuote(bytes, at);
-      } else if (byte === openArray && (depth === 0 || (depth === 1 && /^"features"\s*:\s*$/.test(bytes.toString('latin1', name, at))))) {
+      } else if (
+        byte === openArray &&
+        (depth === 0 ||
+          (depth === 1 && /^"features"\s*:\s*$/.test(bytes.toString('latin1', name, at))))
+      ) {
         this.prefix = bytes.toString('utf8', 0, at + 1);
         this.line += this.prefix.match(/\r\n?|\n/g)?.length ?? 0;
         this.state = 'first';
@@ -101,19 +109,22 @@ export class DocumentSplitter implements Cutter<JsonText[]> {
       } else if (depth === 0 && (byte === comma || byte === closeArray)) {
         const text = bytes.toString('utf8', from, at).trim();
         if (text !== '') records.push({ text, line });
-        else if (byte === comma || this.state === 'later') throw unreadable(`line ${line}: the JSON has a comma too many`);
+        else if (byte === comma || this.state === 'later')
+          throw unreadable(`line ${line}: the JSON has a comma too many`);
         this.line += breaks;
         this.state = byte === comma ? 'later' : 'after';
         return byte === comma ? at + 1 : at;
       } else if (byte === closeArray || byte === closeObject) {
-        if (--depth < 0) throw unreadable(`line ${this.line + breaks}: the JSON has a brace too many`);
+        if (--depth < 0)
+          throw unreadable(`line ${this.line + breaks}: the JSON has a brace too many`);
       }
     }
     return -1;
   }
 
   private checkDepth(depth: number): void {
-    if (depth > deepestNesting) throw unreadable(`line ${this.line}: the JSON is nested over ${deepestNesting} deep`);
+    if (depth > deepestNesting)
+      throw unreadable(`line ${this.line}: the JSON is nested over ${deepestNesting} deep`);
   }
 }
 

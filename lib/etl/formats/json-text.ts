@@ -10,7 +10,8 @@ export interface Member {
 
 function afterString(text: string, opening: number): number {
   let at = opening + 1;
-  for (let code = text.charCodeAt(at); code !== 34; code = text.charCodeAt(at)) at += code === 92 ? 2 : 1;
+  for (let code = text.charCodeAt(at); code !== 34; code = text.charCodeAt(at))
+    at += code === 92 ? 2 : 1;
   return at + 1;
 }
 
@@ -49,7 +50,10 @@ export function onOneLine(text: string): string {
 }
 
 export function entryOf(text: string, { name, start, end }: Member): Entry {
-  return [name, text[start] === '"' ? stringAt(text, start, end) : { json: onOneLine(text.slice(start, end)) }];
+  return [
+    name,
+    text[start] === '"' ? stringAt(text, start, end) : { json: onOneLine(text.slice(start, end)) },
+  ];
 }
 
 export function toJson(value: Value): string {

@@ -1,5 +1,15 @@
 // Writes JSON Lines and GeoJSON.
-import { addedEntries, Fate, type Field, nameTaken, type Outcome, type Points, type Rows, unreadable, type Writer } from '../table';
+import {
+  addedEntries,
+  Fate,
+  type Field,
+  nameTaken,
+  type Outcome,
+  type Points,
+  type Rows,
+  unreadable,
+  type Writer,
+} from '../table';
 import { entriesOf } from './grid';
 import type { JsonRows } from './json-read';
 import { appendMembers, listEntries, members, onOneLine } from './json-text';
@@ -18,7 +28,10 @@ abstract class JsonWriter<Batch extends Rows> implements Writer<Batch> {
   private readonly envelope: Envelope | undefined;
   private count = 0;
 
-  constructor(protected readonly added: Field[], private readonly layout: Layout) {
+  constructor(
+    protected readonly added: Field[],
+    private readonly layout: Layout,
+  ) {
     this.envelope = layout === 'lines' ? undefined : layout === 'collection' ? collection : layout;
   }
 
@@ -38,7 +51,9 @@ abstract class JsonWriter<Batch extends Rows> implements Writer<Batch> {
 
   end(): Uint8Array[] {
     if (this.envelope?.prefix === undefined) return [];
-    return [Buffer.from(`${this.count === 0 ? this.envelope.prefix : '\n'}${this.envelope.suffix}`)];
+    return [
+      Buffer.from(`${this.count === 0 ? this.envelope.prefix : '\n'}${this.envelope.suffix}`),
+    ];
   }
 }
 
@@ -65,10 +80,15 @@ function pointAt({ lat, lon }: Points, row: number): string {
 
 /** From another format. A feature's geometry is the row's point. */
 export class JsonBuilder extends JsonWriter<Rows> {
-  constructor(names: string[], added: Field[], private readonly format: 'jsonl' | 'geojson') {
+  constructor(
+    names: string[],
+    added: Field[],
+    private readonly format: 'jsonl' | 'geojson',
+  ) {
     super(added, format === 'jsonl' ? 'lines' : 'collection');
     const twice = names.find((name, index) => names.indexOf(name) !== index);
-    if (twice !== undefined) throw unreadable(`two columns are named '${twice}', which JSON cannot hold`);
+    if (twice !== undefined)
+      throw unreadable(`two columns are named '${twice}', which JSON cannot hold`);
   }
 
   protected record(rows: Rows, row: number, outcome: Outcome): string {
@@ -77,7 +97,8 @@ export class JsonBuilder extends JsonWriter<Rows> {
     if (taken) throw nameTaken(taken[0], `line ${rows.line(row)}`);
     const object = `{${listEntries([...entries, ...addedEntries(this.added, outcome, row)])}}`;
     if (this.format === 'jsonl') return object;
-    const geometry = outcome.points && outcome.fates[row] === Fate.Good ? pointAt(outcome.points, row) : 'null';
+    const geometry =
+      outcome.points && outcome.fates[row] === Fate.Good ? pointAt(outcome.points, row) : 'null';
     return `{"type":"Feature","geometry":${geometry},"properties":${object}}`;
   }
 }

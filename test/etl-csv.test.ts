@@ -83,10 +83,23 @@ test('any cells pass through, wherever the chunks end', async () => {
   );
 });
 
+test('plain decimals are read as the parser reads them', async () => {
+  const number = fc
+    .tuple(fc.double({ min: -90, max: 90, noNaN: true }), fc.integer({ min: 0, max: 14 }))
+    .map(([value, digits]) => value.toFixed(digits));
+  const spread = Array.from({ length: 300 }, (_, i) => (90 * Math.sin(i)).toFixed(i % 14));
+  for (const text of [...fc.sample(number, { seed: 7, numRuns: 100 }), ...spread]) {
+    const { features } = JSON.parse(
+      await converted(`lat,lon\n${text},0`, { outputFormat: 'geojson' }),
+    );
+    expect(features[0].geometry.coordinates[1]).toBe(Number(text) + 0);
+  }
+});
+
 test('numbers are written as toFixed writes them', async () => {
-  const values = [0, -1e-9, 9.9999996, -0.25, 89.1234564, -179.9999999];
+  const values = [0, -1e-9, 9.9999996, -0.26, 89.1234564, -179.9999999];
   const input = `lat,lon\n${values.map((value) => `0,${value}`).join('\n')}`;
-  for (const precision of [0, 6, 9, 12]) {
+  for (const precision of [0, 2, 4, 5, 6, 8, 9, 12]) {
     const rows = parse(await converted(input, { to: 'latlon', prefix: '_', precision })).slice(1);
     expect(rows.map((row) => row[3])).toEqual(
       values.map((value) => value.toFixed(precision).replace(/^-(?=[0.]*$)/, '')),

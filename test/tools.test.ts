@@ -39,7 +39,7 @@ function libraryCases() {
       for (let i = at + 1; i < words.length; i += 2) cases.get(name)[words[i]] = words[i + 1];
     }
   }
-  expect(cases.size).toBe(text.match(/^ *add_test \(NAME \w+ /gm).length);
+  expect(cases.size).toBe(text.match(/^ *add_test \(NAME\s+\w/gm).length);
   return [...cases.values()];
 }
 

@@ -97,6 +97,9 @@ export class Batch {
   }
 
   angles(column: number, kind: 'lat' | 'lon'): Float64Array {
+    const limit = kind === 'lat' ? 90 : 180;
+    const plain = this.rows.decimals?.(column, -limit, limit);
+    if (plain) return plain;
     return this.run<{ angle: Float64Array }>(
       dms.parseBatch,
       { text: this.text(column) },
@@ -118,6 +121,8 @@ export class Batch {
   }
 
   numbers(column: number): Float64Array {
+    const plain = !this.table.decimalComma && this.rows.decimals?.(column, -Infinity, Infinity);
+    if (plain) return plain;
     const thousands = this.table.decimalComma
       ? /^[+-]?[1-9]\d{0,2}\.\d{3}$/
       : /^[+-]?[1-9]\d{0,2},\d{3}$/;

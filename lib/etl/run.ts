@@ -6,6 +6,7 @@ import { openTable } from './input';
 import type { BadRow, FileOptions, Format, Summary } from './options';
 import type { Command } from './plan';
 import {
+  type Column,
   Fate,
   type Field,
   isBlank,
@@ -51,6 +52,13 @@ function nameFields(fields: Field[], names: string[], prefix = ''): Field[] {
   return added;
 }
 
+function countBlank(column: Column, fates: Uint8Array): number {
+  let count = 0;
+  for (let row = 0; row < fates.length; row++)
+    if (isBlank(column, row) && fates[row] === Fate.Good) count++;
+  return count;
+}
+
 async function* appendColumns(
   input: AsyncIterable<Buffer>,
   command: Command,
@@ -82,9 +90,7 @@ async function* appendColumns(
       fates[row] = onError === 'keep' ? Fate.Kept : Fate.Skipped;
       if (onBadRow) await onBadRow(batch.describe(row));
     }
-    let blank = 0;
-    for (let row = 0; row < rows.length; row++)
-      if (fates[row] === Fate.Good && isBlank(result.columns[0], row)) blank++;
+    const blank = countBlank(result.columns[0], fates);
     summary.read += rows.length;
     summary.converted += rows.length - blank - bad.length;
     summary.blank += blank;

@@ -1,6 +1,7 @@
 // What the readers give, the operations add, and the writers take.
 import type { PackedText } from '../columns';
 import { GeographicError } from '../errors';
+import { fixed } from './formats/byte-writer';
 import type { Format } from './options';
 
 /** Text, or a JSON value as it was written, so that no digit of a number changes. */
@@ -16,6 +17,8 @@ export interface Rows {
   raw(row: number): string;
   /** Trimmed, and blank in malformed rows. `column` is an index into the table's names. */
   cells(column: number): PackedText;
+  /** A short cut for a column whose every cell is blank or a plain decimal within the range. */
+  decimals?(column: number, min: number, max: number): Float64Array | undefined;
   /** All that the row holds. */
   entries(row: number): Entry[];
   /** Of a GeoJSON feature. */
@@ -113,6 +116,6 @@ export function addedEntries(fields: Field[], { columns, fates }: Outcome, row: 
     const column = columns[i];
     if (fates[row] !== Fate.Good || isBlank(column, row)) return [name, { json: 'null' }];
     if (!(column instanceof Float64Array)) return [name, textAt(column, row)];
-    return [name, { json: column[row].toFixed(digits).replace(/^-(?=[0.]*$)/, '') }];
+    return [name, { json: fixed(column[row], digits ?? 0) }];
   });
 }

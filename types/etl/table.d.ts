@@ -15,6 +15,8 @@ export interface Rows {
     raw(row: number): string;
     /** Trimmed, and blank in malformed rows. `column` is an index into the table's names. */
     cells(column: number): PackedText;
+    /** A short cut for a column whose every cell is blank or a plain decimal within the range. */
+    decimals?(column: number, min: number, max: number): Float64Array | undefined;
     /** All that the row holds. */
     entries(row: number): Entry[];
     /** Of a GeoJSON feature. */

@@ -1,10 +1,14 @@
 // Finds the cells of CSV in place. Making no strings is what lets a conversion outrun cs2cs.
 import type { PackedText } from '../../columns';
 import { type Entry, type Rows, unreadable } from '../table';
+import { powersOfTen } from './byte-writer';
 import type { Cutter } from './frames';
 
 const quote = 34;
 const space = 32;
+const minus = 45;
+const point = 46;
+const zero = 48;
 const lineFeed = 10;
 const carriageReturn = 13;
 
@@ -55,6 +59,36 @@ export class CsvRows implements Rows {
   entries(row: number): Entry[] {
     const texts = this.texts(row);
     return this.names.map((name, column) => [name, texts[column]]);
+  }
+
+  /** Up to 15 digits are exact, so one division rounds as a full parser does. */
+  decimals(column: number, min: number, max: number): Float64Array | undefined {
+    const { bytes, starts, firsts, length } = this;
+    if (this.malformed.size > 0) return undefined;
+    const values = new Float64Array(length);
+    for (let row = 0; row < length; row++) {
+      const start = starts[firsts[row] + column];
+      const end = starts[firsts[row] + column + 1] - 1;
+      if (start === end) {
+        values[row] = NaN;
+        continue;
+      }
+      const first = bytes[start] === minus ? start + 1 : start;
+      if (first === end || end - first > 15) return undefined;
+      let digits = 0;
+      let decimals = 0;
+      for (let at = first; at < end; at++) {
+        const digit = bytes[at] - zero;
+        if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
+        else if (bytes[at] === point && decimals === 0 && at > first && at + 1 < end)
+          decimals = end - at - 1;
+        else return undefined;
+      }
+      const value = (first > start ? -digits : digits) / powersOfTen[decimals];
+      if (value < min || value > max) return undefined;
+      values[row] = value;
+    }
+    return values;
   }
 
   cells(column: number): PackedText {

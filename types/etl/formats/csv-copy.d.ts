@@ -8,11 +8,10 @@ interface Dialect {
 export declare class CsvCopier implements Writer<CsvRows> {
     private readonly added;
     private readonly dialect;
-    private header;
+    private readonly header;
     private scratch;
     constructor(header: string, added: Field[], dialect: Dialect);
-    write(rows: CsvRows, outcome: Outcome): Uint8Array[];
+    write(rows: CsvRows, { columns, fates }: Outcome): Uint8Array[];
     end(): Uint8Array[];
-    private fill;
 }
 export {};

@@ -25,6 +25,8 @@ export declare class CsvRows implements Rows {
     raw(row: number): string;
     texts(row: number): string[];
     entries(row: number): Entry[];
+    /** Up to 15 digits are exact, so one division rounds as a full parser does. */
+    decimals(column: number, min: number, max: number): Float64Array | undefined;
     cells(column: number): PackedText;
 }
 export declare class CsvScanner implements Cutter<CsvRows> {

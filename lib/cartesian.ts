@@ -5,7 +5,7 @@ import type { NumberInput } from './forms';
 import { Published } from './published';
 import type { LatLon } from './shapes';
 
-/** In metres. */
+/** A point's coordinates on three axes, in metres. */
 export interface Cartesian {
   x: number;
   y: number;
@@ -26,14 +26,25 @@ interface Rotation {
 }
 
 export interface CartesianOperations {
-  /** From latitude, longitude and height. */
+  /**
+   * From latitude, longitude and height.
+   *
+   * @example
+   * geocentric.forward(39.19685, -7.76166, 0); // { x: 4904199.58…, y: -668448.81…, z: 4009276.93… }
+   */
   forward: {
     args: [lat: NumberInput, lon: NumberInput, height: NumberInput];
     inputs: Geodetic;
     outputs: Cartesian;
     extras: Rotation;
   };
-  /** To them. Deep inside the Earth there are several answers, and this is that of least |height|. */
+  /**
+   * To latitude, longitude and height. Deep inside the Earth there are several answers, and this is
+   * that of least |height|.
+   *
+   * @example
+   * geocentric.reverse(4904200, -668450, 4009500); // { lat: 39.19840…, lon: -7.76167…, height: 141.42238… }
+   */
   reverse: {
     args: [x: NumberInput, y: NumberInput, z: NumberInput];
     inputs: Cartesian;
@@ -56,9 +67,11 @@ export class Geocentric extends Published<CartesianOperations> {
 }
 
 export interface LocalCartesianOptions extends EllipsoidOption {
-  /** The origin, in degrees and metres. Each is 0 by default. */
+  /** The origin's latitude in degrees, from −90 to 90. By default 0. */
   lat0?: number;
+  /** The origin's longitude in degrees. By default 0. */
   lon0?: number;
+  /** The origin's height above the ellipsoid, in metres. By default 0. */
   height0?: number;
 }
 
@@ -91,5 +104,10 @@ export class LocalCartesian extends Published<CartesianOperations> {
   }
 }
 
-/** Geocentric coordinates on WGS84. */
+/**
+ * Geocentric coordinates on WGS84.
+ *
+ * @example
+ * geocentric.forward(0, 0, 0).x; // 6378137
+ */
 export const geocentric: Geocentric = new Geocentric();

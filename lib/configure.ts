@@ -3,13 +3,15 @@ import { checkOptions } from './core/checks';
 import { defaults, readEngine, readThreads } from './core/defaults';
 import type { Engine } from './forms';
 
+/** The defaults that {@link configure} sets. */
 export interface Configuration {
   /** The most threads that a batch uses, from 1 to 1024. At first, every available core. */
   threads?: number;
-  /** At first, `'fast'`. */
+  /** `'fast'` at first. `'reference'` uses GeographicLib's own code alone. */
   engine?: Engine;
 }
 
+/** What {@link info} returns. */
 export interface Info {
   /** This package's version. */
   version: string;
@@ -37,7 +39,8 @@ export function configure(configuration: Configuration): void {
  * Says what is running.
  *
  * @example
- * info().simd; // 'avx2', say
+ * configure({ threads: 2 });
+ * info().threads; // 2
  */
 export function info(): Info {
   const { version } = require('../package.json');

@@ -19,6 +19,7 @@ const named = {
   PZ90: [6378136, 298.257839303],
 } satisfies Record<string, [number, number]>;
 
+/** The ellipsoids that are known by name, with EPSG's parameters. */
 export type EllipsoidName = keyof typeof named;
 
 export interface Figure {
@@ -28,6 +29,7 @@ export interface Figure {
   readonly f: number;
 }
 
+/** The option that every class takes. */
 export interface EllipsoidOption {
   /** A name, `{ a, f }` or an `Ellipsoid`. By default `'WGS84'`. */
   ellipsoid?: EllipsoidName | Figure;

@@ -31,6 +31,7 @@ export interface Signature {
 export interface ScalarOptions<Names> {
   /** The outputs wanted. The others are not computed. */
   outputs?: Names;
+  /** `'fast'` (the default), or `'reference'` for GeographicLib's own code alone. */
   engine?: Engine;
 }
 
@@ -48,6 +49,7 @@ export interface BatchOptions<Names, OnError, Strings, Out> extends ScalarOption
   threads?: number;
 }
 
+/** The options that an async form adds to those of a batch. */
 export interface AsyncOptions {
   /** Cancels the job, which then rejects with the code `ABORT_ERR`. */
   signal?: AbortSignal;
@@ -59,6 +61,7 @@ export interface AsyncOptions {
 export interface Masked {
   /** 0 for a good or missing row, and otherwise a value of `Status`. */
   status: Uint8Array;
+  /** The number of bad rows. */
   errorCount: number;
 }
 

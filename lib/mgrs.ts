@@ -15,12 +15,14 @@ interface ToReference {
     /** Writes `55G EN 26541 52348` for `55GEN2654152348`. */
     spaces?: boolean;
   };
+  /** A grid reference. */
   outputs: { mgrs: string };
 }
 
 /** A reference may have lower case, a one-digit zone, and spaces between its parts. */
 interface FromReference {
   args: [mgrs: string | null];
+  /** A grid reference. It may have lower case, a one-digit zone, and spaces between its parts. */
   inputs: { mgrs: string };
   settings: AnchorOption;
 }
@@ -68,5 +70,10 @@ export interface MgrsOperations {
   toUtm: FromReference & { outputs: UtmPoint; extras: MgrsParts };
 }
 
-/** The Military Grid Reference System on WGS84. References are identical to GeographicLib's. */
+/**
+ * The Military Grid Reference System on WGS84. References are identical to GeographicLib's.
+ *
+ * @example
+ * mgrs.forward(33.3, 44.4, { precision: 2 }); // '38SMB4484'
+ */
 export const mgrs: Forms<MgrsOperations> = new Topic('mgrs').publish();

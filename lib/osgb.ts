@@ -23,17 +23,48 @@ interface ToReference extends ToCode {
 }
 
 export interface OsgbOperations extends ResolutionOperations {
-  /** From latitude and longitude **on OSGB36, not WGS84,** to a grid reference. */
+  /**
+   * From latitude and longitude **on OSGB36, not WGS84,** to a grid reference.
+   *
+   * @example
+   * osgb.forward(52.65757, 1.71792); // 'TG5140913177'
+   */
   forward: FromLatLon & ToReference;
-  /** From a grid reference, with or without spaces, to latitude and longitude **on OSGB36, not WGS84**. */
+  /**
+   * From a grid reference, with or without spaces, to latitude and longitude **on OSGB36, not
+   * WGS84**.
+   *
+   * @example
+   * osgb.reverse('TG 51409 13177'); // { lat: 52.65757…, lon: 1.71791… }
+   */
   reverse: FromCode & { outputs: LatLon; extras: Precision };
-  /** From latitude and longitude **on OSGB36, not WGS84,** to an easting and a northing. */
+  /**
+   * From latitude and longitude **on OSGB36, not WGS84,** to an easting and a northing.
+   *
+   * @example
+   * osgb.project(52.65757, 1.71792); // { easting: 651409.79…, northing: 313177.23… }
+   */
   project: FromLatLon & { outputs: GridPoint; extras: Distortion };
-  /** From an easting and a northing to latitude and longitude **on OSGB36, not WGS84**. */
+  /**
+   * From an easting and a northing to latitude and longitude **on OSGB36, not WGS84**.
+   *
+   * @example
+   * osgb.unproject(651409.903, 313177.27); // { lat: 52.65757…, lon: 1.71792… }
+   */
   unproject: FromGrid & { outputs: LatLon; extras: Distortion };
-  /** From an easting and a northing to a grid reference. */
+  /**
+   * From an easting and a northing to a grid reference.
+   *
+   * @example
+   * osgb.encode(651409.903, 313177.27); // 'TG5140913177'
+   */
   encode: FromGrid & ToReference;
-  /** From a grid reference to an easting and a northing. */
+  /**
+   * From a grid reference to an easting and a northing.
+   *
+   * @example
+   * osgb.decode('TG 514 131'); // { easting: 651450, northing: 313150 }
+   */
   decode: FromCode & { outputs: GridPoint; extras: Precision };
 }
 

@@ -1,6 +1,7 @@
 // Inputs and outputs that many operations share.
 import type { NumberInput } from './forms';
 
+/** A point on the ellipsoid. */
 export interface LatLon {
   /** Latitude in degrees, from −90 to 90. */
   lat: number;
@@ -14,6 +15,7 @@ export interface FromLatLon {
   inputs: LatLon;
 }
 
+/** How a conformal grid turns and stretches the ground at a point. */
 export interface Distortion {
   /** The bearing of grid north, in degrees clockwise from true north. */
   convergence: number;

@@ -2,11 +2,13 @@ import { Topic } from './core/topic';
 import type { Forms, NumberInput } from './forms';
 import type { FromLatLon, LatLon } from './shapes';
 
+/** What an angle is, which sets its range and its letters. */
 export type AngleKind = 'angle' | 'lat' | 'lon' | 'azimuth';
 
 /** `1° 3.100′ S`, `01d03.100'S` and `01:03.100S`. */
 export type AngleStyle = 'typographic' | 'geographiclib' | 'colon';
 
+/** The ways of writing a position that `coordinates.parse` reads. */
 export type Notation =
   | 'decimal'
   | 'dms'
@@ -22,18 +24,19 @@ export type Notation =
   | 'georef';
 
 interface FromText {
-  /** At most 1,000 characters. */
   args: [text: string | null];
+  /** At most 1,000 characters. */
   inputs: { text: string };
 }
 
 interface FromAngle {
-  /** In degrees, up to 10¹⁵ in size. */
   args: [angle: NumberInput];
+  /** In degrees, up to 10¹⁵ in size. */
   inputs: { angle: number };
 }
 
 interface Fields {
+  /** The degrees. */
   degrees: number;
   /** From 0 up to 60. */
   minutes: number;
@@ -53,6 +56,7 @@ export interface DmsOperations {
       /** Checks the letter and the range: ±90 for a latitude, and −180 to 360 for the others. */
       kind?: AngleKind;
     };
+    /** In degrees. */
     outputs: { angle: number };
     extras: {
       /** As the option or the text says. `''` in a missing or masked row. */
@@ -76,8 +80,13 @@ export interface DmsOperations {
       digits?: number;
       /** In place of those two: 0 is degrees, 1 tenths, 2 minutes, 3 tenths, 4 seconds, and so on to 15. */
       precision?: number;
+      /**
+       * `'typographic'` (the default) is `1° 3.100′ S`, `'geographiclib'` is `01d03.100'S`, and
+       * `'colon'` is `01:03.100S`.
+       */
       style?: AngleStyle;
     };
+    /** The angle as text. */
     outputs: { text: string };
   };
 
@@ -94,7 +103,10 @@ export interface DmsOperations {
       /** The decimals to which the last unit is rounded. By default 9. */
       digits?: number;
     };
-    outputs: Fields & { sign: number };
+    outputs: Fields & {
+      /** 1 or −1. */
+      sign: number;
+    };
   };
 
   /**
@@ -106,7 +118,9 @@ export interface DmsOperations {
   join: {
     args: [degrees: NumberInput, minutes: NumberInput, seconds: NumberInput];
     inputs: Fields;
+    /** 1 (the default) or −1, for degrees that are not negative. */
     perRow: { sign?: NumberInput };
+    /** In degrees. */
     outputs: { angle: number };
   };
 }
@@ -131,7 +145,7 @@ export interface CoordinatesOperations {
     settings: ParseOptions;
     outputs: LatLon;
     extras: {
-      /** As the text gives it, or NaN. */
+      /** As the text gives it, with no change of unit, or NaN. */
       height: number;
       /** The notation that was read. `''` in a missing or masked row. */
       format: Notation | '';
@@ -157,12 +171,23 @@ export interface CoordinatesOperations {
       /** For `'dms'`. */
       style?: AngleStyle;
     };
+    /** The position as text. */
     outputs: { text: string };
   };
 }
 
-/** Angles as text. */
+/**
+ * Angles as text.
+ *
+ * @example
+ * dms.parse('40:26:46N'); // 40.44611…
+ */
 export const dms: Forms<DmsOperations> = new Topic('dms').publish();
 
-/** Positions on WGS84 as text. */
+/**
+ * Positions on WGS84 as text.
+ *
+ * @example
+ * coordinates.parse('38SMB4484').lat; // 33.29815…
+ */
 export const coordinates: Forms<CoordinatesOperations> = new Topic('coordinates').publish();

@@ -2,6 +2,7 @@ import { Topic } from './core/topic';
 import type { FlagInput, Forms, Integer, NumberInput } from './forms';
 import type { Distortion, FromLatLon, LatLon } from './shapes';
 
+/** A zone of UTM or UPS. */
 export interface UtmZone {
   /** 1 to 60 for UTM, and 0 for UPS. −1 in a missing or masked row. */
   zone: Integer;
@@ -9,6 +10,7 @@ export interface UtmZone {
   north: boolean;
 }
 
+/** A point in UTM or UPS. */
 export interface UtmPoint extends UtmZone {
   /** In metres, with the false easting of 500 km (UTM) or 2,000 km (UPS). */
   easting: number;
@@ -105,5 +107,10 @@ export interface UtmOperations {
   fromEpsg: { args: [epsg: NumberInput]; inputs: EpsgOutput; outputs: UtmZone };
 }
 
-/** Universal Transverse Mercator and Universal Polar Stereographic on WGS84, good to 20 nm. */
+/**
+ * Universal Transverse Mercator and Universal Polar Stereographic on WGS84, good to 20 nm.
+ *
+ * @example
+ * utm.forward(48.86, 2.35).zone; // 31
+ */
 export const utm: Forms<UtmOperations> = new Topic('utm').publish();

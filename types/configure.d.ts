@@ -1,10 +1,12 @@
 import type { Engine } from './forms';
+/** The defaults that {@link configure} sets. */
 export interface Configuration {
     /** The most threads that a batch uses, from 1 to 1024. At first, every available core. */
     threads?: number;
-    /** At first, `'fast'`. */
+    /** `'fast'` at first. `'reference'` uses GeographicLib's own code alone. */
     engine?: Engine;
 }
+/** What {@link info} returns. */
 export interface Info {
     /** This package's version. */
     version: string;
@@ -27,6 +29,7 @@ export declare function configure(configuration: Configuration): void;
  * Says what is running.
  *
  * @example
- * info().simd; // 'avx2', say
+ * configure({ threads: 2 });
+ * info().threads; // 2
  */
 export declare function info(): Info;

@@ -1,7 +1,12 @@
 /**
  * The numbers in a batch's `status` column, by the `code` of the error that the row would throw.
+ *
+ * @example
+ * const { status } = utm.forwardBatch({ lat: [0, 91], lon: 0 }, { onError: 'mask' });
+ * status.indexOf(Status.LATITUDE_OUT_OF_RANGE); // 1
  */
 export declare const Status: Readonly<{
+    /** The row is good, or missing. */
     readonly OK: 0;
     /** A latitude is beyond ±90°. */
     readonly LATITUDE_OUT_OF_RANGE: 1;
@@ -26,13 +31,22 @@ export type ErrorCode = Exclude<keyof typeof Status, 'OK'>
  | 'ABORT_ERR'
 /** An array was transferred or made shorter while a job was using it. */
  | 'BUFFER_CHANGED';
-/** Every error of this package but a wrong type or shape, which is a `TypeError`. */
+/**
+ * Every error of this package but a wrong type or shape, which is a `TypeError`.
+ *
+ * @example
+ * const error = await utm.forwardAsync({ lat: [0, 91], lon: 0 }).catch((reason) => reason);
+ * [error instanceof GeographicError, error.code, error.row]; // [true, 'LATITUDE_OUT_OF_RANGE', 1]
+ */
 export declare class GeographicError extends Error {
+    /** The cause. Unlike the message, it stays the same between versions. */
     readonly code: ErrorCode;
     /** The index of the first bad row, in a batch. */
     readonly row?: number;
     constructor(code: ErrorCode, message: string, options?: {
+        /** The index of the first bad row, in a batch. */
         row?: number;
+        /** As for any `Error`. */
         cause?: unknown;
     });
 }

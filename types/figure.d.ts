@@ -16,6 +16,7 @@ declare const named: {
     Krassowsky1940: [number, number];
     PZ90: [number, number];
 };
+/** The ellipsoids that are known by name, with EPSG's parameters. */
 export type EllipsoidName = keyof typeof named;
 export interface Figure {
     /** The equatorial radius, in metres. */
@@ -23,6 +24,7 @@ export interface Figure {
     /** The flattening (a − b) / a, from −99 to 0.99: 0 for a sphere, and negative for a prolate one. */
     readonly f: number;
 }
+/** The option that every class takes. */
 export interface EllipsoidOption {
     /** A name, `{ a, f }` or an `Ellipsoid`. By default `'WGS84'`. */
     ellipsoid?: EllipsoidName | Figure;

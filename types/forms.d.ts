@@ -26,6 +26,7 @@ export interface Signature {
 export interface ScalarOptions<Names> {
     /** The outputs wanted. The others are not computed. */
     outputs?: Names;
+    /** `'fast'` (the default), or `'reference'` for GeographicLib's own code alone. */
     engine?: Engine;
 }
 export interface BatchOptions<Names, OnError, Strings, Out> extends ScalarOptions<Names> {
@@ -41,6 +42,7 @@ export interface BatchOptions<Names, OnError, Strings, Out> extends ScalarOption
     /** The most threads to use. A batch that is too small to gain uses one. */
     threads?: number;
 }
+/** The options that an async form adds to those of a batch. */
 export interface AsyncOptions {
     /** Cancels the job, which then rejects with the code `ABORT_ERR`. */
     signal?: AbortSignal;
@@ -51,6 +53,7 @@ export interface AsyncOptions {
 export interface Masked {
     /** 0 for a good or missing row, and otherwise a value of `Status`. */
     status: Uint8Array;
+    /** The number of bad rows. */
     errorCount: number;
 }
 type Part<S, Key extends string> = S extends Record<Key, infer Value> ? Value : unknown;

@@ -6,40 +6,65 @@ export interface Precision {
 }
 export interface FromCode {
     args: [code: string | null];
+    /** The code, as text. */
     inputs: {
         code: string;
     };
     settings: AnchorOption;
 }
 export interface ToCode {
+    /** Sets the size of the cell. Its range and default depend on the system. */
     perRow: {
         precision?: NumberInput;
     };
+    /** The code, as text. */
     outputs: {
         code: string;
     };
 }
 export interface CodeOperations {
-    /** The code of the cell that holds a point. */
+    /**
+     * The code of the cell that holds a point.
+     *
+     * @example
+     * gars.forward(57.64911, 10.40744, { precision: 0 }); // '381NH'
+     */
     forward: FromLatLon & ToCode;
-    /** The position of a code, in either case. */
+    /**
+     * The position of a code, in either case.
+     *
+     * @example
+     * gars.reverse('381NH', { anchor: 'corner' }); // { lat: 57.5, lon: 10 }
+     */
     reverse: FromCode & {
         outputs: LatLon;
         extras: Precision;
     };
 }
 export interface ResolutionOperations {
-    /** The side of a cell: in degrees, or for `osgb` in metres. */
+    /**
+     * The side of a cell: in degrees, or for `osgb` in metres.
+     *
+     * @example
+     * gars.resolution(1); // 0.25
+     */
     resolution: {
         args: [precision: NumberInput];
         inputs: Precision;
+        /** In degrees, or for `osgb` in metres. */
         outputs: {
             resolution: number;
         };
     };
-    /** The least precision whose cells are no larger than that, or else the greatest. */
+    /**
+     * The least precision whose cells are no larger than that, or else the greatest.
+     *
+     * @example
+     * gars.precisionFor(0.25); // 1
+     */
     precisionFor: {
         args: [resolution: NumberInput];
+        /** In degrees, or for `osgb` in metres. */
         inputs: {
             resolution: number;
         };
@@ -49,10 +74,16 @@ export interface ResolutionOperations {
 interface CellSize {
     /** In degrees. */
     latResolution: number;
+    /** In degrees. */
     lonResolution: number;
 }
 export interface GeohashOperations extends CodeOperations {
-    /** The sides of a cell. */
+    /**
+     * The sides of a cell.
+     *
+     * @example
+     * geohash.resolution(2); // { latResolution: 5.625, lonResolution: 11.25 }
+     */
     resolution: {
         args: [precision: NumberInput];
         inputs: Precision;
@@ -62,7 +93,12 @@ export interface GeohashOperations extends CodeOperations {
             decimalPlaces: Integer;
         };
     };
-    /** The least precision whose cells are no larger than that, or else the greatest. */
+    /**
+     * The least precision whose cells are no larger than that, or else the greatest.
+     *
+     * @example
+     * geohash.precisionFor(0.001, 0.001); // 8
+     */
     precisionFor: {
         args: [latResolution: NumberInput, lonResolution: NumberInput];
         inputs: CellSize;

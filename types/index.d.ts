@@ -13,6 +13,12 @@ export { NearestNeighbor, type Neighbors } from './geodesic/nearest-neighbor';
 export type { Points } from './geodesic/points';
 export { PolygonArea } from './geodesic/polygon-area';
 export { Polyline } from './geodesic/polyline';
+/**
+ * Measures and shapes of GeoJSON, whose positions are [longitude, latitude] in degrees.
+ *
+ * @example
+ * geojson.length({ type: 'LineString', coordinates: [[0, 0], [0, 1]] }); // 110574.38…
+ */
 export * as geojson from './geojson';
 export { gars, geohash, georef } from './grid-codes';
 export { Accumulator } from './math/accumulator';

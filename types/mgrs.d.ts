@@ -13,6 +13,7 @@ interface ToReference {
         /** Writes `55G EN 26541 52348` for `55GEN2654152348`. */
         spaces?: boolean;
     };
+    /** A grid reference. */
     outputs: {
         mgrs: string;
     };
@@ -20,6 +21,7 @@ interface ToReference {
 /** A reference may have lower case, a one-digit zone, and spaces between its parts. */
 interface FromReference {
     args: [mgrs: string | null];
+    /** A grid reference. It may have lower case, a one-digit zone, and spaces between its parts. */
     inputs: {
         mgrs: string;
     };
@@ -69,6 +71,11 @@ export interface MgrsOperations {
         extras: MgrsParts;
     };
 }
-/** The Military Grid Reference System on WGS84. References are identical to GeographicLib's. */
+/**
+ * The Military Grid Reference System on WGS84. References are identical to GeographicLib's.
+ *
+ * @example
+ * mgrs.forward(33.3, 44.4, { precision: 2 }); // '38SMB4484'
+ */
 export declare const mgrs: Forms<MgrsOperations>;
 export {};

@@ -1,4 +1,5 @@
 import type { NumberInput } from './forms';
+/** A point on the ellipsoid. */
 export interface LatLon {
     /** Latitude in degrees, from −90 to 90. */
     lat: number;
@@ -10,6 +11,7 @@ export interface FromLatLon {
     args: [lat: NumberInput, lon: NumberInput];
     inputs: LatLon;
 }
+/** How a conformal grid turns and stretches the ground at a point. */
 export interface Distortion {
     /** The bearing of grid north, in degrees clockwise from true north. */
     convergence: number;

@@ -1,24 +1,27 @@
 import type { Forms, NumberInput } from './forms';
 import type { FromLatLon, LatLon } from './shapes';
+/** What an angle is, which sets its range and its letters. */
 export type AngleKind = 'angle' | 'lat' | 'lon' | 'azimuth';
 /** `1° 3.100′ S`, `01d03.100'S` and `01:03.100S`. */
 export type AngleStyle = 'typographic' | 'geographiclib' | 'colon';
+/** The ways of writing a position that `coordinates.parse` reads. */
 export type Notation = 'decimal' | 'dms' | 'utm' | 'mgrs' | 'nmea' | 'aviation' | 'iso6709' | 'geo' | 'wkt' | 'geohash' | 'gars' | 'georef';
 interface FromText {
-    /** At most 1,000 characters. */
     args: [text: string | null];
+    /** At most 1,000 characters. */
     inputs: {
         text: string;
     };
 }
 interface FromAngle {
-    /** In degrees, up to 10¹⁵ in size. */
     args: [angle: NumberInput];
+    /** In degrees, up to 10¹⁵ in size. */
     inputs: {
         angle: number;
     };
 }
 interface Fields {
+    /** The degrees. */
     degrees: number;
     /** From 0 up to 60. */
     minutes: number;
@@ -37,6 +40,7 @@ export interface DmsOperations {
             /** Checks the letter and the range: ±90 for a latitude, and −180 to 360 for the others. */
             kind?: AngleKind;
         };
+        /** In degrees. */
         outputs: {
             angle: number;
         };
@@ -61,8 +65,13 @@ export interface DmsOperations {
             digits?: number;
             /** In place of those two: 0 is degrees, 1 tenths, 2 minutes, 3 tenths, 4 seconds, and so on to 15. */
             precision?: number;
+            /**
+             * `'typographic'` (the default) is `1° 3.100′ S`, `'geographiclib'` is `01d03.100'S`, and
+             * `'colon'` is `01:03.100S`.
+             */
             style?: AngleStyle;
         };
+        /** The angle as text. */
         outputs: {
             text: string;
         };
@@ -81,6 +90,7 @@ export interface DmsOperations {
             digits?: number;
         };
         outputs: Fields & {
+            /** 1 or −1. */
             sign: number;
         };
     };
@@ -93,9 +103,11 @@ export interface DmsOperations {
     join: {
         args: [degrees: NumberInput, minutes: NumberInput, seconds: NumberInput];
         inputs: Fields;
+        /** 1 (the default) or −1, for degrees that are not negative. */
         perRow: {
             sign?: NumberInput;
         };
+        /** In degrees. */
         outputs: {
             angle: number;
         };
@@ -120,7 +132,7 @@ export interface CoordinatesOperations {
         settings: ParseOptions;
         outputs: LatLon;
         extras: {
-            /** As the text gives it, or NaN. */
+            /** As the text gives it, with no change of unit, or NaN. */
             height: number;
             /** The notation that was read. `''` in a missing or masked row. */
             format: Notation | '';
@@ -145,13 +157,24 @@ export interface CoordinatesOperations {
             /** For `'dms'`. */
             style?: AngleStyle;
         };
+        /** The position as text. */
         outputs: {
             text: string;
         };
     };
 }
-/** Angles as text. */
+/**
+ * Angles as text.
+ *
+ * @example
+ * dms.parse('40:26:46N'); // 40.44611…
+ */
 export declare const dms: Forms<DmsOperations>;
-/** Positions on WGS84 as text. */
+/**
+ * Positions on WGS84 as text.
+ *
+ * @example
+ * coordinates.parse('38SMB4484').lat; // 33.29815…
+ */
 export declare const coordinates: Forms<CoordinatesOperations>;
 export {};

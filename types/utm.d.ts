@@ -1,11 +1,13 @@
 import type { FlagInput, Forms, Integer, NumberInput } from './forms';
 import type { Distortion, FromLatLon, LatLon } from './shapes';
+/** A zone of UTM or UPS. */
 export interface UtmZone {
     /** 1 to 60 for UTM, and 0 for UPS. −1 in a missing or masked row. */
     zone: Integer;
     /** The hemisphere, which sets the false northing. False in a missing or masked row. */
     north: boolean;
 }
+/** A point in UTM or UPS. */
 export interface UtmPoint extends UtmZone {
     /** In metres, with the false easting of 500 km (UTM) or 2,000 km (UPS). */
     easting: number;
@@ -100,5 +102,10 @@ export interface UtmOperations {
         outputs: UtmZone;
     };
 }
-/** Universal Transverse Mercator and Universal Polar Stereographic on WGS84, good to 20 nm. */
+/**
+ * Universal Transverse Mercator and Universal Polar Stereographic on WGS84, good to 20 nm.
+ *
+ * @example
+ * utm.forward(48.86, 2.35).zone; // 31
+ */
 export declare const utm: Forms<UtmOperations>;

@@ -31,6 +31,7 @@ export interface CourseOperations<Extras extends object> {
    */
   direct: {
     args: [lat1: NumberInput, lon1: NumberInput, azimuth: NumberInput, distance: NumberInput];
+    /** Angles are in degrees, with the azimuth clockwise from north. The distance is in metres. */
     inputs: { lat1: number; lon1: number; azimuth: number; distance: number };
     settings: UnrollOption;
     outputs: CourseArrival;
@@ -76,8 +77,18 @@ export class GreatEllipse extends Solving<
   }
 }
 
-/** Rhumb lines on WGS84. */
+/**
+ * Rhumb lines on WGS84.
+ *
+ * @example
+ * rhumb.inverse(40.6, -73.8, 51.6, -0.5).azimuth; // 77.76838…
+ */
 export const rhumb: Rhumb = new Rhumb();
 
-/** Great ellipses on WGS84. */
+/**
+ * Great ellipses on WGS84.
+ *
+ * @example
+ * greatEllipse.inverse(40.6, -73.8, 51.6, -0.5).distance; // 5551761.20…
+ */
 export const greatEllipse: GreatEllipse = new GreatEllipse();

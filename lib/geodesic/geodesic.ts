@@ -14,6 +14,7 @@ import type {
 } from './outputs';
 import { Solving } from './solver';
 
+/** The options of everything that measures geodesics. */
 export interface GeodesicOptions extends EllipsoidOption {
   /** Uses elliptic integrals in place of series, with no kernels. By default, when |f| > 0.02. */
   exact?: boolean;
@@ -49,6 +50,7 @@ export interface GeodesicOperations {
    */
   direct: {
     args: [lat1: NumberInput, lon1: NumberInput, azimuth1: NumberInput, distance: NumberInput];
+    /** Angles are in degrees, with the azimuth clockwise from north. The distance is in metres. */
     inputs: { lat1: number; lon1: number; azimuth1: number; distance: number };
     settings: UnrollOption;
     outputs: GeodesicArrival;
@@ -63,9 +65,11 @@ export interface GeodesicOperations {
    */
   arcDirect: {
     args: [lat1: NumberInput, lon1: NumberInput, azimuth1: NumberInput, arc: NumberInput];
+    /** In degrees, with the azimuth clockwise from north. */
     inputs: { lat1: number; lon1: number; azimuth1: number; arc: number };
     settings: UnrollOption;
     outputs: GeodesicArrival;
+    /** In metres. */
     extras: Omit<GeodesicExtras, 'arc'> & { distance: number };
   };
 
@@ -78,7 +82,9 @@ export interface GeodesicOperations {
    */
   boxArea: {
     args: [south: NumberInput, west: NumberInput, north: NumberInput, east: NumberInput];
+    /** In degrees, with −90 ≤ `south` ≤ `north` ≤ 90. */
     inputs: { south: number; west: number; north: number; east: number };
+    /** In m². */
     outputs: { area: number };
   };
 
@@ -117,8 +123,12 @@ export interface GeodesicOperations {
       lat4: NumberInput,
       lon4: NumberInput,
     ];
+    /** The second segment's ends, in degrees. */
     inputs: TwoPoints & { lat3: number; lon3: number; lat4: number; lon4: number };
-    outputs: LatLon & { intersects: boolean };
+    outputs: LatLon & {
+      /** Whether they cross, or come within 50 nm. */
+      intersects: boolean;
+    };
     extras: {
       /** From point 1, in metres. */
       along1: number;
@@ -152,5 +162,10 @@ export class Geodesic extends Solving<
   }
 }
 
-/** Geodesics on WGS84. */
+/**
+ * Geodesics on WGS84.
+ *
+ * @example
+ * geodesic.inverse(40.6, -73.8, 51.6, -0.5); // { distance: 5551759.40…, azimuth1: 51.19888…, azimuth2: 107.82177… }
+ */
 export const geodesic: Geodesic = new Geodesic();

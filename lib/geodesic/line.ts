@@ -19,7 +19,9 @@ import type {
 
 /** Points evenly spaced along a line, with both its ends. */
 export interface Waypoints {
+  /** In degrees, from −90 to 90. */
   lat: Float64Array;
+  /** In degrees. */
   lon: Float64Array;
   /** From the start, in metres. */
   distance: Float64Array;
@@ -27,18 +29,30 @@ export interface Waypoints {
 
 export type WaypointOptions = UnrollOption &
   (
-    | { /** How many points, at least 2. */ count: number; spacing?: undefined }
-    | { /** The most metres between neighbours. */ spacing: number; count?: undefined }
+    | {
+        /** How many points, at least 2. */
+        count: number;
+        spacing?: undefined;
+      }
+    | {
+        /** The most metres between neighbours. */
+        spacing: number;
+        count?: undefined;
+      }
   );
 
 interface Line {
+  /** The start's latitude, in degrees. */
   readonly lat1: number;
+  /** The start's longitude, in degrees. */
   readonly lon1: number;
   /** At the start, in degrees clockwise from north. */
   readonly azimuth1: number;
   /** In metres, or undefined for a line with no end. Fractions and waypoints need it. */
   readonly length: number | undefined;
   /**
+   * Evenly spaced points, with both ends. Give one of `count` and `spacing`.
+   *
    * @example
    * geodesic.lineBetween(40.6, -73.8, 51.6, -0.5).waypoints({ spacing: 1e6 }).lat.length; // 7
    */
@@ -46,17 +60,29 @@ interface Line {
 }
 
 type Positions<Outputs extends object, Extras extends object> = {
-  /** The point at a distance in metres from the start, which may be negative or past the end. */
+  /**
+   * The point at a distance in metres from the start, which may be negative or past the end.
+   *
+   * @example
+   * geodesic.line(40.6, -73.8, 45).position(1e6).lat2; // 46.61619…
+   */
   position: {
     args: [distance: NumberInput];
+    /** In metres. */
     inputs: { distance: number };
     settings: UnrollOption;
     outputs: Outputs;
     extras: Extras;
   };
-  /** The point at a fraction of the length: 0 is the start, and 1 is the end. */
+  /**
+   * The point at a fraction of the length: 0 is the start, and 1 is the end.
+   *
+   * @example
+   * geodesic.lineBetween(40.6, -73.8, 51.6, -0.5).fractionPosition(0.5).lat2; // 52.27369…
+   */
   fractionPosition: {
     args: [fraction: NumberInput];
+    /** Any finite number. */
     inputs: { fraction: number };
     settings: UnrollOption;
     outputs: Outputs;
@@ -64,17 +90,27 @@ type Positions<Outputs extends object, Extras extends object> = {
   };
 };
 
+/** What `rhumb.line` and `rhumb.lineBetween` return. */
 export type RhumbLine = Line & Forms<Positions<CourseArrival, CourseExtras>>;
+/** What `greatEllipse.line` and `greatEllipse.lineBetween` return. */
 export type GreatEllipseLine = Line & Forms<Positions<CourseArrival, CourseExtras & Turning>>;
+/** What `geodesic.line` and `geodesic.lineBetween` return. */
 export type GeodesicLine = Line &
   Forms<
     Positions<GeodesicArrival, GeodesicExtras> & {
-      /** The point at an arc in degrees from the start, on the auxiliary sphere. */
+      /**
+       * The point at an arc in degrees from the start, on the auxiliary sphere.
+       *
+       * @example
+       * geodesic.line(40.6, -73.8, 45).arcPosition(10).lat2; // 47.23507…
+       */
       arcPosition: {
         args: [arc: NumberInput];
+        /** In degrees. */
         inputs: { arc: number };
         settings: UnrollOption;
         outputs: GeodesicArrival;
+        /** In metres. */
         extras: Omit<GeodesicExtras, 'arc'> & { distance: number };
       };
     }

@@ -15,6 +15,7 @@ import { copyPoints, type Points } from './points';
 
 /** Points of the set, nearest first. Those at the same distance are in the order of the set. */
 export interface Neighbors {
+  /** Each point's place in the set. */
   index: Int32Array;
   /** In metres. */
   distance: Float64Array;
@@ -118,11 +119,19 @@ export class NearestNeighbor {
   /** The number of points. */
   readonly size: number;
 
-  /** The `k` points nearest to (`lat`, `lon`). */
+  /**
+   * The `k` points nearest to (`lat`, `lon`).
+   *
+   * @example
+   * new NearestNeighbor({ lat: 0, lon: [0, 1, 2] }).nearest(0, 1.9, { k: 2 }).index; // [2, 1]
+   */
   declare readonly nearest: (
     lat: NumberInput,
     lon: NumberInput,
-    options?: NearestOptions<NumberInput> & { engine?: Engine },
+    options?: NearestOptions<NumberInput> & {
+      /** `'fast'` (the default), or `'reference'` for GeographicLib's own code alone. */
+      engine?: Engine;
+    },
   ) => Neighbors;
   declare readonly nearestBatch: SearchBatch<
     Points & NearestOptions<NumberColumn>,
@@ -133,12 +142,20 @@ export class NearestNeighbor {
     NearestOptions<NumberColumn>
   >;
 
-  /** All points no more than `radius` metres from (`lat`, `lon`). */
+  /**
+   * All points no more than `radius` metres from (`lat`, `lon`).
+   *
+   * @example
+   * new NearestNeighbor({ lat: 0, lon: [0, 1, 2] }).within(0, 0.1, 150e3).index; // [0, 1]
+   */
   declare readonly within: (
     lat: NumberInput,
     lon: NumberInput,
     radius: NumberInput,
-    options?: { engine?: Engine },
+    options?: {
+      /** `'fast'` (the default), or `'reference'` for GeographicLib's own code alone. */
+      engine?: Engine;
+    },
   ) => Neighbors;
   declare readonly withinBatch: SearchBatch<Points & { radius: NumberColumn }, unknown>;
   declare readonly withinAsync: SearchAsync<Points & { radius: NumberColumn }, unknown>;

@@ -4,8 +4,11 @@ import type { NumberInput } from '../forms';
 export interface TwoPoints {
   /** In degrees, from −90 to 90. */
   lat1: number;
+  /** In degrees. */
   lon1: number;
+  /** In degrees, from −90 to 90. */
   lat2: number;
+  /** In degrees. */
   lon2: number;
 }
 
@@ -20,7 +23,9 @@ export interface UnrollOption {
 }
 
 export interface CourseArrival {
+  /** In degrees, from −90 to 90. */
   lat2: number;
+  /** In degrees, from −180 to 180 unless `unroll` is set. */
   lon2: number;
 }
 

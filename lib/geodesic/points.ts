@@ -5,7 +5,7 @@ import { numberField } from '../core/operation';
 import { countRows, readSources } from '../core/request';
 import type { Source } from '../core/slice';
 
-/** Points as two columns, in degrees. */
+/** Points as two columns in degrees, with latitudes from −90 to 90. */
 export interface Points {
   lat: NumberColumn;
   lon: NumberColumn;

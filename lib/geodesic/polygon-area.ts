@@ -31,7 +31,7 @@ interface Chain {
  * `geodesic.polygon` is faster.
  *
  * @example
- * new PolygonArea().addPoint(0, 0).addPoint(0, 90).testPoint(90, 0).area; // 63758202715511.0…
+ * new PolygonArea().addPoint(0, 0).addPoint(0, 90).testPoint(90, 0).area; // 63758202715511.…
  */
 export class PolygonArea {
   readonly #edge: (...points: number[]) => { distance: number; area: number; lon12: number };
@@ -62,32 +62,64 @@ export class PolygonArea {
     return this.#chain && { ...this.#chain.last };
   }
 
+  /**
+   * Adds a vertex, in degrees.
+   *
+   * @example
+   * new PolygonArea().addPoint(52, 0).currentPoint; // { lat: 52, lon: 0 }
+   */
   addPoint(lat: number, lon: number): this {
     this.#chain = this.#withPoint(lat, lon);
     return this;
   }
 
-  /** Adds an edge from the last vertex, by its azimuth in degrees and its length in metres. */
+  /**
+   * Adds an edge from the last vertex, by its azimuth in degrees and its length in metres.
+   *
+   * @example
+   * new PolygonArea().addPoint(0, 0).addEdge(90, 1000).currentPoint.lon; // 0.00898315…
+   */
   addEdge(azimuth: number, distance: number): this {
     this.#chain = this.#withEdge(azimuth, distance);
     return this;
   }
 
-  /** What `compute` would give after `addPoint`, which this does not do. */
+  /**
+   * What `compute` would give after `addPoint`, which this does not do.
+   *
+   * @example
+   * new PolygonArea().addPoint(0, 0).addPoint(0, 1).testPoint(1, 0).area; // 6154854786.7…
+   */
   testPoint(lat: number, lon: number): PolygonMeasures {
     return this.#measure(this.#withPoint(lat, lon));
   }
 
-  /** What `compute` would give after `addEdge`, which this does not do. */
+  /**
+   * What `compute` would give after `addEdge`, which this does not do.
+   *
+   * @example
+   * new PolygonArea().addPoint(0, 0).addPoint(0, 1).testEdge(0, 1000).perimeter; // 223643.47…
+   */
   testEdge(azimuth: number, distance: number): PolygonMeasures {
     return this.#measure(this.#withEdge(azimuth, distance));
   }
 
-  /** The polygon so far. More can be added afterwards. */
+  /**
+   * The polygon so far. More can be added afterwards.
+   *
+   * @example
+   * new PolygonArea({ polyline: true }).addPoint(0, 0).addPoint(0, 1).compute(); // { area: 0, perimeter: 111319.49…, count: 2 }
+   */
   compute(): PolygonMeasures {
     return this.#chain ? this.#measure(this.#chain) : { area: 0, perimeter: 0, count: 0 };
   }
 
+  /**
+   * Removes every vertex.
+   *
+   * @example
+   * new PolygonArea().addPoint(0, 0).clear().compute().count; // 0
+   */
   clear(): this {
     this.#chain = undefined;
     return this;

@@ -6,7 +6,12 @@ import { type Foot, type GeodesicOptions, geodesicArguments } from './geodesic';
 import { copyPoints, type Points } from './points';
 
 export interface PolylineOperations {
-  /** The point of the line that is nearest to (`lat`, `lon`), to 1 µm. */
+  /**
+   * The point of the line that is nearest to (`lat`, `lon`), to 1 µm.
+   *
+   * @example
+   * new Polyline({ lat: [0, 0, 10], lon: [0, 10, 10] }).nearest(5, 11, { outputs: ['segment'] }); // 1
+   */
   nearest: FromLatLon & {
     outputs: Foot;
     extras: {

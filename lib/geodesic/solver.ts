@@ -26,16 +26,27 @@ export interface RingOperations {
    * Counter-clockwise rings are positive. A batch has a row for each ring.
    *
    * @example
-   * geodesic.polygon([0, 0, 90], [0, 90, 0]).area; // 63758202715511.0…
+   * geodesic.polygon([0, 0, 90], [0, 90, 0]).area; // 63758202715511.…
    */
-  polygon: FromRings & { settings: AreaOptions; outputs: { area: number; perimeter: number } };
+  polygon: FromRings & {
+    settings: AreaOptions;
+    outputs: {
+      /** In m². */
+      area: number;
+      /** In metres. */
+      perimeter: number;
+    };
+  };
   /**
    * The length in metres of a line through points. A batch has a row for each line.
    *
    * @example
    * geodesic.length([0, 0, 90], [0, 90, 0]); // 20020719.90…
    */
-  length: FromRings & { outputs: { length: number } };
+  length: FromRings & {
+    /** In metres. */
+    outputs: { length: number };
+  };
 }
 
 type MatrixOptions<Name, OnError> = Omit<

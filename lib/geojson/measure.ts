@@ -5,6 +5,7 @@ import type { GeoJson } from './types';
 import { checkPosition, type PathKind, type Place, walk } from './walk';
 
 export interface MeasureOptions extends EdgeOptions {
+  /** `'fast'` (the default), or `'reference'` for GeographicLib's own code alone. */
   engine?: Engine;
 }
 
@@ -59,7 +60,7 @@ const sum = (values: Float64Array): number => values.reduce((total, value) => to
  * ring encloses the smaller side of the Earth, whichever way it winds, and holes are subtracted.
  *
  * @example
- * geojson.area({ type: 'Polygon', coordinates: [[[0, 0], [90, 0], [0, 90], [0, 0]]] }); // 63758202715511.0…
+ * geojson.area({ type: 'Polygon', coordinates: [[[0, 0], [90, 0], [0, 90], [0, 0]]] }); // 63758202715511.…
  */
 export function area(geojson: GeoJson, options: MeasureOptions = {}): number {
   const { engine } = checkOptions(options, optionNames);

@@ -20,6 +20,7 @@ export interface MultiLineString {
   coordinates: number[][][];
 }
 
+/** A GeoJSON polygon: rings of [longitude, latitude] in degrees. */
 export interface Polygon {
   type: 'Polygon';
   coordinates: number[][][];

@@ -5,45 +5,112 @@ import type { AsyncForm, BatchForm, Forms, NumberInput } from '../forms';
 
 export interface OfOne<Input extends string, Outputs extends string> {
   args: [value: NumberInput];
+  /** Any finite number. An `angle` or `lat` is in degrees, and `phi` in radians. */
   inputs: Record<Input, number>;
   outputs: Record<Outputs, number>;
 }
 
 interface OfPair<Outputs extends string> {
   args: [x: NumberInput, y: NumberInput];
+  /** Any finite numbers. */
   inputs: { x: number; y: number };
   outputs: Record<Outputs, number>;
 }
 
 export interface MathOperations {
-  /** The same angle from −180° to 180°, exactly. ±180° and ±0° keep their signs. */
+  /**
+   * The same angle from −180° to 180°, exactly. ±180° and ±0° keep their signs.
+   *
+   * @example
+   * math.angNormalize(270); // -90
+   */
   angNormalize: OfOne<'angle', 'angle'>;
-  /** y − x from −180° to 180°, and the error that makes it exact. */
+  /**
+   * y − x from −180° to 180°, and the error that makes it exact.
+   *
+   * @example
+   * math.angDiff(170, -170); // { difference: 20, error: 0 }
+   */
   angDiff: OfPair<'difference' | 'error'>;
-  /** Rounds an angle below 1/16° to a multiple of 2⁻⁵⁷, so that a tiny one becomes 0. */
+  /**
+   * Rounds an angle below 1/16° to a multiple of 2⁻⁵⁷, so that a tiny one becomes 0.
+   *
+   * @example
+   * math.angRound(1e-20); // 0
+   */
   angRound: OfOne<'angle', 'angle'>;
-  /** NaN for a latitude beyond ±90°, and otherwise the latitude. */
+  /**
+   * NaN for a latitude beyond ±90°, and otherwise the latitude.
+   *
+   * @example
+   * math.latFix(91); // NaN
+   */
   latFix: OfOne<'lat', 'lat'>;
-  /** The sine of degrees, exact at right angles. */
+  /**
+   * The sine of degrees, exact at right angles.
+   *
+   * @example
+   * math.sind(180); // 0
+   */
   sind: OfOne<'angle', 'sin'>;
-  /** The cosine of degrees, exact at right angles. */
+  /**
+   * The cosine of degrees, exact at right angles.
+   *
+   * @example
+   * math.cosd(90); // 0
+   */
   cosd: OfOne<'angle', 'cos'>;
-  /** The tangent of degrees. At ±90° it is large but finite. */
+  /**
+   * The tangent of degrees. At ±90° it is large but finite.
+   *
+   * @example
+   * math.tand(30); // 0.577350…
+   */
   tand: OfOne<'angle', 'tan'>;
-  /** Both the sine and the cosine. */
+  /**
+   * Both the sine and the cosine.
+   *
+   * @example
+   * math.sincosd(180); // { sin: 0, cos: -1 }
+   */
   sincosd: OfOne<'angle', 'sin' | 'cos'>;
-  /** The arctangent, in degrees. */
+  /**
+   * The arctangent, in degrees.
+   *
+   * @example
+   * math.atand(2); // 63.43494…
+   */
   atand: OfOne<'x', 'angle'>;
-  /** The direction of (x, y), in degrees from −180 to 180. */
+  /**
+   * The direction of (x, y), in degrees from −180 to 180.
+   *
+   * @example
+   * math.atan2d(0, -1); // 180
+   */
   atan2d: Omit<OfPair<'angle'>, 'args'> & { args: [y: NumberInput, x: NumberInput] };
-  /** x + y as rounded, and the error that makes it exact. */
+  /**
+   * x + y as rounded, and the error that makes it exact.
+   *
+   * @example
+   * math.sum(1e20, 1); // { sum: 1e20, error: 1 }
+   */
   sum: OfPair<'sum' | 'error'>;
-  /** (x, y) scaled to length 1. */
+  /**
+   * (x, y) scaled to length 1.
+   *
+   * @example
+   * math.norm(1, 2); // { x: 0.447213…, y: 0.894427… }
+   */
   norm: OfPair<'x' | 'y'>;
 }
 
 export interface Polynomials {
-  /** A polynomial at x, with the coefficient of the highest power first. */
+  /**
+   * A polynomial at x, with the coefficient of the highest power first.
+   *
+   * @example
+   * math.polyval([2, 0, 1], 3); // 19
+   */
   readonly polyval: (coefficients: NumberColumn, x: NumberInput) => number;
   readonly polyvalBatch: (
     coefficients: NumberColumn,

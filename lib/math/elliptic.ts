@@ -8,25 +8,75 @@ type Integral = OfOne<'phi', 'value'>;
 
 /** The amplitude `phi` is in radians. */
 export interface EllipticOperations {
-  /** The incomplete integral of the first kind. */
+  /**
+   * The incomplete integral of the first kind.
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5 }).F(1); // 1.08321…
+   */
   F: Integral;
-  /** Of the second kind. */
+  /**
+   * Of the second kind.
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5 }).E(1); // 0.927329…
+   */
   E: Integral;
-  /** Jahnke's integral, (F − E) / k². */
+  /**
+   * Jahnke's integral, (F − E) / k².
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5 }).D(1); // 0.311773…
+   */
   D: Integral;
-  /** Of the third kind. */
+  /**
+   * Of the third kind.
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5, alpha2: 0.2 }).Pi(1); // 1.15207…
+   */
   Pi: Integral;
-  /** Legendre's geodesic longitude integral, (k²/α²) F + (1 − k²/α²) Π. */
+  /**
+   * Legendre's geodesic longitude integral, (k²/α²) F + (1 − k²/α²) Π.
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5, alpha2: 0.2 }).G(1); // 0.979934…
+   */
   G: Integral;
-  /** Cayley's geodesic longitude integral, F / α² + (1 − 1/α²) Π. */
+  /**
+   * Cayley's geodesic longitude integral, F / α² + (1 − 1/α²) Π.
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5, alpha2: 0.2 }).H(1); // 0.807798…
+   */
   H: Integral;
-  /** E of an angle in degrees. */
+  /**
+   * E of an angle in degrees.
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5 }).Ed(90); // 1.35064…
+   */
   Ed: OfOne<'angle', 'value'>;
-  /** The amplitude at which E has a value. */
+  /**
+   * The amplitude at which E has a value.
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5 }).Einv(1); // 1.09187…
+   */
   Einv: OfOne<'value', 'phi'>;
-  /** The periodic part of each integral X: (π/2) X(phi) / X(π/2) − phi. */
+  /**
+   * The periodic part of each integral X: (π/2) X(phi) / X(π/2) − phi.
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5 }).periodic(1).F; // -0.0822845…
+   */
   periodic: OfOne<'phi', 'F' | 'E' | 'D' | 'Pi' | 'G' | 'H'>;
-  /** Jacobi's elliptic functions. */
+  /**
+   * Jacobi's elliptic functions.
+   *
+   * @example
+   * new EllipticFunction({ k2: 0.5 }).sncndn(1); // { sn: 0.803001…, cn: 0.595976…, dn: 0.823161… }
+   */
   sncndn: OfOne<'x', 'sn' | 'cn' | 'dn'>;
 }
 
@@ -50,9 +100,13 @@ const parameters = ['k2', 'alpha2', 'kp2', 'alphap2'] as const;
  * new EllipticFunction({ k2: 0.5 }).complete.K; // 1.85407467…
  */
 export class EllipticFunction extends Published<EllipticOperations> {
+  /** The square of the modulus, at most 1. By default 0. */
   declare readonly k2: number;
+  /** The parameter of the third kind, at most 1. By default 0. */
   declare readonly alpha2: number;
+  /** 1 − k2, which keeps its accuracy when that is small. */
   declare readonly kp2: number;
+  /** 1 − alpha2, likewise. */
   declare readonly alphap2: number;
   /** The integrals up to π/2. `KE` is K − E, with no cancellation. */
   declare readonly complete: Readonly<Record<'K' | 'E' | 'D' | 'KE' | 'Pi' | 'G' | 'H', number>>;
@@ -72,27 +126,58 @@ export class EllipticFunction extends Published<EllipticOperations> {
 
 interface Symmetric {
   args: [x: NumberInput, y: NumberInput, z: NumberInput];
+  /** Not negative. */
   inputs: { x: number; y: number; z: number };
+  /** The integral. */
   outputs: { value: number };
 }
 
 export interface CarlsonOperations {
-  /** Of the first kind. */
+  /**
+   * Of the first kind.
+   *
+   * @example
+   * carlson.RF(2, 3, 4); // 0.584082…
+   */
   RF: Symmetric;
-  /** Of the second kind. */
+  /**
+   * Of the second kind.
+   *
+   * @example
+   * carlson.RG(2, 3, 4); // 1.72550…
+   */
   RG: Symmetric;
-  /** RJ(x, y, z, z). */
+  /**
+   * RJ(x, y, z, z).
+   *
+   * @example
+   * carlson.RD(2, 3, 4); // 0.165105…
+   */
   RD: Symmetric;
-  /** RF(x, y, y). */
+  /**
+   * RF(x, y, y).
+   *
+   * @example
+   * carlson.RC(2.25, 2); // 0.693147…
+   */
   RC: {
     args: [x: NumberInput, y: NumberInput];
+    /** Not negative. */
     inputs: { x: number; y: number };
+    /** The integral. */
     outputs: { value: number };
   };
-  /** Of the third kind. */
+  /**
+   * Of the third kind.
+   *
+   * @example
+   * carlson.RJ(2, 3, 4, 5); // 0.142975…
+   */
   RJ: {
     args: [...Symmetric['args'], p: NumberInput];
+    /** Not negative. */
     inputs: Symmetric['inputs'] & { p: number };
+    /** The integral. */
     outputs: { value: number };
   };
 }

@@ -24,15 +24,30 @@ interface Orthometric {
 }
 
 export interface GeoidOperations {
-  /** The height of the geoid above the WGS84 ellipsoid, in metres. */
+  /**
+   * The height of the geoid above the WGS84 ellipsoid, in metres.
+   *
+   * @example
+   * Geoid.load().height(27.988, 86.925); // -28.74656…
+   */
   height: FromLatLon & { outputs: Ellipsoidal };
-  /** From a height above the ellipsoid to one above the geoid. */
+  /**
+   * From a height above the ellipsoid to one above the geoid.
+   *
+   * @example
+   * Geoid.load().toOrthometric(27.988, 86.925, 8820); // 8848.74…
+   */
   toOrthometric: {
     args: [...FromLatLon['args'], height: NumberInput];
     inputs: LatLon & Ellipsoidal;
     outputs: Orthometric;
   };
-  /** From a height above the geoid to one above the ellipsoid. */
+  /**
+   * From a height above the geoid to one above the ellipsoid.
+   *
+   * @example
+   * Geoid.load().toEllipsoidal(27.988, 86.925, 8849); // 8820.25…
+   */
   toEllipsoidal: {
     args: [...FromLatLon['args'], orthometric: NumberInput];
     inputs: LatLon & Orthometric;
@@ -59,10 +74,14 @@ function cacheArguments(cache: GeoidOptions['cache']): number[] {
  * Geoid.load().height(16.776, -3.009); // 28.70…
  */
 export class Geoid extends Published<GeoidOperations> implements ModelInfo {
+  /** The name that it was loaded by. */
   declare readonly name: string;
+  /** The path of its file. */
   declare readonly file: string;
+  /** As its file gives it. */
   declare readonly description: string;
   declare readonly metadata: ModelInfo['metadata'];
+  /** By default `'cubic'`. */
   declare readonly interpolation: 'cubic' | 'bilinear';
   /** The greatest error of interpolation that the file states, in metres, or NaN. */
   declare readonly maxError: number;
@@ -76,7 +95,13 @@ export class Geoid extends Published<GeoidOperations> implements ModelInfo {
     Object.assign(this, properties);
   }
 
-  /** @param name A model's name or the path of its `.pgm` file. By default `'egm96-15'`. */
+  /**
+   * Opens a grid.
+   *
+   * @param name A model's name or the path of its `.pgm` file. By default `'egm96-15'`.
+   * @example
+   * Geoid.load('egm96-15', { interpolation: 'bilinear' }).spacing; // 0.25
+   */
   static load(name?: string, options: GeoidOptions = {}): Geoid {
     return loadNow(Geoid.#prepare(name, options));
   }

@@ -28,7 +28,7 @@ interface Anomaly {
   anomaly: number;
   /** The deflection of the vertical to the north, in degrees. */
   xi: number;
-  /** Its deflection to the east. */
+  /** The deflection to the east, in degrees. */
   eta: number;
 }
 
@@ -39,32 +39,88 @@ interface FromGeodetic {
 
 /** A model takes `Geodetic`, `Surface` or `Space` coordinates, and a circle takes a longitude for all. */
 interface Quantities<Geodetic, Surface, Space> {
-  /** Gravity, with the Earth's rotation. `up` is negative, and `potential` is W. */
+  /**
+   * Gravity, with the Earth's rotation. `up` is negative, and `potential` is W.
+   *
+   * @example
+   * GravityModel.load().gravity(45, 10, 0).up; // -9.80487…
+   */
   gravity: Geodetic & { outputs: Acceleration; extras: Potential };
-  /** Gravity less normal gravity. `potential` is T. */
+  /**
+   * Gravity less normal gravity. `potential` is T.
+   *
+   * @example
+   * GravityModel.load().disturbance(45, 10, 0).up; // 0.00132500…
+   */
   disturbance: Geodetic & { outputs: Acceleration; extras: Potential };
-  /** In the spherical approximation. */
+  /**
+   * The anomaly and the deflection of the vertical, in the spherical approximation.
+   *
+   * @example
+   * GravityModel.load().anomaly(45, 10, 0).xi; // -0.0000692663…
+   */
   anomaly: Geodetic & { outputs: Anomaly };
-  /** The geoid's height above the ellipsoid, in metres. A circle must have height 0. */
-  geoidHeight: Surface & { outputs: { height: number } };
-  /** The gravity potential, V + Phi. */
+  /**
+   * The geoid's height above the ellipsoid, in metres. A circle must have height 0.
+   *
+   * @example
+   * GravityModel.load().geoidHeight(45, 10); // 39.04892…
+   */
+  geoidHeight: Surface & {
+    /** In metres. */
+    outputs: { height: number };
+  };
+  /**
+   * The gravity potential, V + Phi.
+   *
+   * @example
+   * GravityModel.load().W(7e6, 0, 0).potential; // 57098964.9…
+   */
   W: Space & { outputs: WithGradient };
-  /** The gravitational potential. */
+  /**
+   * The gravitational potential.
+   *
+   * @example
+   * GravityModel.load().V(7e6, 0, 0).potential; // 56968686.3…
+   */
   V: Space & { outputs: WithGradient };
-  /** The disturbing potential, W − U. */
+  /**
+   * The disturbing potential, W − U.
+   *
+   * @example
+   * GravityModel.load().T(7e6, 0, 0).potential; // 140.47181…
+   */
   T: Space & { outputs: WithGradient };
-  /** The normal potential. */
+  /**
+   * The normal potential.
+   *
+   * @example
+   * GravityModel.load().U(7e6, 0, 0).potential; // 57098824.4…
+   */
   U: Space & { outputs: WithGradient };
 }
 
 export interface GravityOperations extends Quantities<FromGeodetic, FromLatLon, FromCartesian> {
-  /** The centrifugal potential. */
+  /**
+   * The centrifugal potential.
+   *
+   * @example
+   * GravityModel.load().Phi(7e6, 0).potential; // 130278.60…
+   */
   Phi: Centrifugal;
 }
 
 /** The model along one circle of latitude. */
 export type GravityCircle = Forms<
-  Quantities<FromLon, FromLon, FromLon> & { Phi: FromLon & { outputs: WithGradient } }
+  Quantities<FromLon, FromLon, FromLon> & {
+    /**
+     * The centrifugal potential.
+     *
+     * @example
+     * GravityModel.load().circle(45).Phi(10).potential; // 54261.37…
+     */
+    Phi: FromLon & { outputs: WithGradient };
+  }
 >;
 
 type GridQuantity = 'geoidHeight' | 'gravity' | 'disturbance' | 'anomaly';
@@ -74,7 +130,9 @@ type Grid<Quantity extends GridQuantity> = Record<
 >;
 
 interface GridAxes {
+  /** The grid's latitudes in degrees, from −90 to 90. */
   lat: NumberColumn;
+  /** Its longitudes, in degrees. */
   lon: NumberColumn;
   /** One for the whole grid, in metres. By default 0. */
   height?: number;
@@ -87,11 +145,16 @@ interface GridAxes {
  * GravityModel.load('egm96').gravity(27.99, 86.93, 8820).up; // -9.76…
  */
 export class GravityModel extends Published<GravityOperations> implements ModelInfo {
+  /** The name that it was loaded by. */
   declare readonly name: string;
+  /** The path of its file. */
   declare readonly file: string;
+  /** As its file gives it. */
   declare readonly description: string;
   declare readonly metadata: ModelInfo['metadata'];
+  /** The highest degree that is summed. */
   declare readonly degree: number;
+  /** The highest order that is summed. */
   declare readonly order: number;
   /** The model's mass constant, in m³/s². */
   declare readonly GM: number;
@@ -109,7 +172,13 @@ export class GravityModel extends Published<GravityOperations> implements ModelI
     });
   }
 
-  /** @param name A model's name or the path of its `.egm` file. By default `'egm96'`. */
+  /**
+   * Reads a model.
+   *
+   * @param name A model's name or the path of its `.egm` file. By default `'egm96'`.
+   * @example
+   * GravityModel.load('egm96', { degree: 36 }).order; // 36
+   */
   static load(name?: string, options: LoadOptions & Truncation = {}): GravityModel {
     return loadNow(GravityModel.#prepare(name, options));
   }
@@ -139,7 +208,13 @@ export class GravityModel extends Published<GravityOperations> implements ModelI
     };
   }
 
-  /** Does the sums for one latitude and height, after which each longitude costs little. */
+  /**
+   * Does the sums for one latitude in degrees and height in metres, after which each longitude
+   * costs little.
+   *
+   * @example
+   * GravityModel.load().circle(45).geoidHeight(10); // 39.04892…
+   */
   circle(lat: number, height = 0): GravityCircle {
     return Topic.create(
       'gravityCircle',
@@ -149,11 +224,20 @@ export class GravityModel extends Published<GravityOperations> implements ModelI
     ).publish();
   }
 
-  /** A quantity at every pair of a latitude and a longitude. Element `i * lon.length + j` is at `lat[i]`, `lon[j]`. */
+  /**
+   * `'geoidHeight'`, `'gravity'`, `'disturbance'` or `'anomaly'` at every pair of a latitude and a
+   * longitude. Element `i * lon.length + j` is at `lat[i]`, `lon[j]`.
+   *
+   * @example
+   * GravityModel.load().grid('geoidHeight', { lat: [45], lon: [10, 11] }).height; // [39.04892…, 40.73263…]
+   */
   grid<Quantity extends GridQuantity>(
     quantity: Quantity,
     axes: GridAxes,
-    options: { threads?: number } = {},
+    options: {
+      /** The most threads to use. */
+      threads?: number;
+    } = {},
   ): Grid<Quantity> {
     return runNow(planGrid(this.#topic.model, quantity, axes, options, 'batch')) as Grid<Quantity>;
   }

@@ -16,8 +16,11 @@ export interface Truncation {
 }
 
 export interface ModelInfo {
+  /** The name that it was loaded by. */
   readonly name: string;
+  /** The path of its file. */
   readonly file: string;
+  /** As its file gives it. */
   readonly description: string;
   /** Every entry of the file's header, as it is written there. */
   readonly metadata: Readonly<Record<string, string>>;

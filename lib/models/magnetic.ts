@@ -21,15 +21,19 @@ export interface MagneticOptions extends LoadOptions, Truncation, EllipsoidOptio
 }
 
 interface Field {
-  /** In nanotesla, like `north`, `up`, `horizontal` and `total`. */
+  /** In nanotesla. */
   east: number;
+  /** In nanotesla. */
   north: number;
+  /** In nanotesla. */
   up: number;
   /** The bearing of magnetic north, in degrees east of true north. */
   declination: number;
   /** In degrees below the horizontal. */
   inclination: number;
+  /** The size of the horizontal part, in nanotesla. */
   horizontal: number;
+  /** The size of the whole field, in nanotesla. */
   total: number;
 }
 
@@ -39,30 +43,60 @@ type GeocentricField = Record<'bx' | 'by' | 'bz', number>;
 /** Each output's change in a year. */
 type WithRates<Outputs> = {
   outputs: Outputs;
+  /** The change in a year. */
   extras: Record<`${keyof Outputs & string}Rate`, number>;
 };
 
 export interface FromLon {
   args: [lon: NumberInput];
+  /** Longitude in degrees. */
   inputs: { lon: number };
 }
 
 export interface MagneticOperations {
-  /** The field at a point whose height is in **metres** above the ellipsoid. */
+  /**
+   * The field at a point whose height is in **metres** above the ellipsoid.
+   *
+   * @example
+   * MagneticModel.load().field(2026.5, 51.48, 0, 0).total; // 49118.68…
+   */
   field: WithRates<Field> & {
     args: [time: Time | null, lat: NumberInput, lon: NumberInput, height: NumberInput];
-    inputs: Geodetic & { time: TimeColumn };
+    inputs: Geodetic & {
+      /** A decimal year, a `Date`, or an ISO date, which is UTC unless it names its zone. */
+      time: TimeColumn;
+    };
   };
-  /** The field at geocentric coordinates in metres. */
+  /**
+   * The field at geocentric coordinates in metres.
+   *
+   * @example
+   * MagneticModel.load().geocentricField(2026.5, 7e6, 0, 0).bz; // 20369.60…
+   */
   geocentricField: WithRates<GeocentricField> & {
     args: [time: Time | null, x: NumberInput, y: NumberInput, z: NumberInput];
-    inputs: Cartesian & { time: TimeColumn };
+    inputs: Cartesian & {
+      /** A decimal year, a `Date`, or an ISO date, which is UTC unless it names its zone. */
+      time: TimeColumn;
+    };
   };
 }
 
 /** The field along one circle of latitude. */
 export type MagneticCircle = Forms<{
+  /**
+   * The field at a longitude.
+   *
+   * @example
+   * MagneticModel.load().circle(2026.5, 51.48, 0).field(10).declination; // 4.15316…
+   */
   field: FromLon & WithRates<Field>;
+  /**
+   * The same, along the geocentric axes.
+   *
+   * @example
+   * MagneticModel.load().circle(2026.5, 51.48, 0).geocentricField(10).bz; // -23765.32…
+   */
   geocentricField: FromLon & WithRates<GeocentricField>;
 }>;
 
@@ -75,17 +109,24 @@ const warnedFiles = new Set<string>();
  * MagneticModel.load().field('2026-07-01', 51.48, 0, 0).declination; // 1.2…
  */
 export class MagneticModel extends Published<MagneticOperations> implements ModelInfo {
+  /** The name that it was loaded by. */
   declare readonly name: string;
+  /** The path of its file. */
   declare readonly file: string;
+  /** As its file gives it. */
   declare readonly description: string;
   declare readonly metadata: ModelInfo['metadata'];
+  /** The highest degree that is summed. */
   declare readonly degree: number;
+  /** The highest order that is summed. */
   declare readonly order: number;
-  /** The years for which it is meant. */
+  /** The start of the time for which it is meant, as a decimal year. */
   declare readonly minTime: number;
+  /** The end of that time. */
   declare readonly maxTime: number;
-  /** The heights for which it is meant, in metres. Others are answered with no warning. */
+  /** The least height for which it is meant, in metres. Others are answered with no warning. */
   declare readonly minHeight: number;
+  /** The greatest such height. */
   declare readonly maxHeight: number;
   readonly #topic: Topic;
   readonly #strayed: () => boolean;
@@ -107,7 +148,13 @@ export class MagneticModel extends Published<MagneticOperations> implements Mode
     Object.assign(this, info, this.#topic.scalar('_properties')());
   }
 
-  /** @param name A model's name or the path of its `.wmm` file. By default `'wmm2025'`. */
+  /**
+   * Reads a model.
+   *
+   * @param name A model's name or the path of its `.wmm` file. By default `'wmm2025'`.
+   * @example
+   * MagneticModel.load('wmm2025').maxTime; // 2030
+   */
   static load(name?: string, options: MagneticOptions = {}): MagneticModel {
     return loadNow(MagneticModel.#prepare(name, options));
   }
@@ -141,7 +188,13 @@ export class MagneticModel extends Published<MagneticOperations> implements Mode
     };
   }
 
-  /** Does the sums for one time, latitude and height, after which each longitude costs little. */
+  /**
+   * Does the sums for one time, latitude in degrees and height in metres, after which each
+   * longitude costs little.
+   *
+   * @example
+   * MagneticModel.load().circle(2026.5, 51.48, 0).field(0).inclination; // 66.52991…
+   */
   circle(time: Time, lat: number, height: number): MagneticCircle {
     const year = typeof time === 'number' ? time : toYear('time', time);
     const topic = Topic.create(

@@ -35,18 +35,33 @@ interface Multipliers<Value> {
 }
 
 interface Sum {
+  /** The sum, in the unit of the coefficients. */
   outputs: { value: number };
   /** The gradient. */
   extras: Record<'gx' | 'gy' | 'gz', number>;
 }
 
 export interface HarmonicOperations {
-  /** The sum of (radius / r)ⁿ⁺¹ (C cos mλ + S sin mλ) Pₙₘ(cos θ). */
+  /**
+   * The sum of (radius / r)ⁿ⁺¹ (C cos mλ + S sin mλ) Pₙₘ(cos θ), at a point in the unit of
+   * `radius`.
+   *
+   * @example
+   * new SphericalHarmonic({ degree: 1, C: [1, 2, 3], S: [4] }).evaluate(1, 2, 3); // 0.829366…
+   */
   evaluate: FromCartesian & Sum & { perRow: Multipliers<NumberInput> };
 }
 
 /** The sum along one circle of latitude. */
-export type HarmonicCircle = Forms<{ evaluate: FromLon & Sum }>;
+export type HarmonicCircle = Forms<{
+  /**
+   * The sum at a longitude.
+   *
+   * @example
+   * new SphericalHarmonic({ degree: 1, C: [1, 2, 3], S: [4] }).circle(2, 3).evaluate(30); // 0.838888…
+   */
+  evaluate: FromLon & Sum;
+}>;
 
 const setNames = ['degree', 'order', 'C', 'S'];
 
@@ -91,7 +106,13 @@ export class SphericalHarmonic extends Published<HarmonicOperations> {
     this.#topic = topic;
   }
 
-  /** Does the sums for the circle of radius `p` at height `z`, after which each longitude costs little. */
+  /**
+   * Does the sums for the circle of radius `p` at height `z`, after which each longitude costs
+   * little.
+   *
+   * @example
+   * new SphericalHarmonic({ degree: 0, C: [1], S: [] }).circle(2, 3).evaluate(0); // 0.277350…
+   */
   circle(p: number, z: number, options: Multipliers<number> = {}): HarmonicCircle {
     const { tau1, tau2 } = checkOptions(options, ['tau1', 'tau2']);
     const multipliers = [optionalNumber('tau1', tau1), optionalNumber('tau2', tau2)];

@@ -48,7 +48,7 @@ const readyMade = {
  * Lambert's conformal conic projection, good to 20 nm on the ground.
  *
  * @example
- * new LambertConformalConic({ standardParallels: [33, 45], lat0: 23, lon0: -96 }).forward(35, -75).x; // 1894…
+ * new LambertConformalConic({ standardParallels: [33, 45], lat0: 23, lon0: -96 }).forward(35, -75).x; // 1894366.82…
  */
 export class LambertConformalConic extends Projection {
   constructor(options: ConicOptions) {
@@ -63,7 +63,7 @@ export class LambertConformalConic extends Projection {
  * along the meridian is its reciprocal.
  *
  * @example
- * new AlbersEqualArea({ standardParallels: [29.5, 45.5], lat0: 23, lon0: -96 }).forward(35, -75).x; // 1885…
+ * new AlbersEqualArea({ standardParallels: [29.5, 45.5], lat0: 23, lon0: -96 }).forward(35, -75).x; // 1885428.39…
  */
 export class AlbersEqualArea extends Projection {
   constructor(options: ConicOptions) {

@@ -5,9 +5,16 @@ import { Published } from '../published';
 import type { XY } from './projection';
 
 export interface JacobiOperations {
-  /** From the ellipsoidal latitude and longitude to x and y, all in degrees. (0, 0) is the end of axis b. */
+  /**
+   * From the ellipsoidal latitude and longitude to x and y, all in degrees. (0, 0) is the end of
+   * axis b.
+   *
+   * @example
+   * new JacobiConformal({ a: 3, b: 2, c: 1 }).forward(30, 40); // { x: 60.36550…, y: 17.07509… }
+   */
   forward: {
     args: [beta: NumberInput, omega: NumberInput];
+    /** The ellipsoidal latitude and longitude, in degrees. */
     inputs: { beta: number; omega: number };
     outputs: XY;
   };
@@ -23,6 +30,7 @@ export class JacobiConformal extends Published<JacobiOperations> {
   /** The x of `omega` 90°, and the y of `beta` 90°. */
   readonly quadrant: Readonly<XY>;
 
+  /** @param axes The semi-axes, in any one unit. */
   constructor(axes: { a: number; b: number; c: number }) {
     const { a, b, c } = checkOptions(axes, ['a', 'b', 'c']);
     const topic = Topic.create(

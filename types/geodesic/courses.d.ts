@@ -27,6 +27,7 @@ export interface CourseOperations<Extras extends object> {
      */
     direct: {
         args: [lat1: NumberInput, lon1: NumberInput, azimuth: NumberInput, distance: NumberInput];
+        /** Angles are in degrees, with the azimuth clockwise from north. The distance is in metres. */
         inputs: {
             lat1: number;
             lon1: number;
@@ -57,7 +58,17 @@ export declare class Rhumb extends Solving<CourseOperations<CourseExtras>, Rhumb
 export declare class GreatEllipse extends Solving<CourseOperations<CourseExtras & Turning>, GreatEllipseLine, 'distance' | 'azimuth' | 'area' | 'azimuth2'> {
     constructor(options?: EllipsoidOption);
 }
-/** Rhumb lines on WGS84. */
+/**
+ * Rhumb lines on WGS84.
+ *
+ * @example
+ * rhumb.inverse(40.6, -73.8, 51.6, -0.5).azimuth; // 77.76838…
+ */
 export declare const rhumb: Rhumb;
-/** Great ellipses on WGS84. */
+/**
+ * Great ellipses on WGS84.
+ *
+ * @example
+ * greatEllipse.inverse(40.6, -73.8, 51.6, -0.5).distance; // 5551761.20…
+ */
 export declare const greatEllipse: GreatEllipse;

@@ -4,6 +4,7 @@ import type { LatLon } from '../shapes';
 import type { GeodesicLine } from './line';
 import type { FromTwoPoints, GeodesicArrival, GeodesicExtras, Turning, TwoPoints, UnrollOption } from './outputs';
 import { Solving } from './solver';
+/** The options of everything that measures geodesics. */
 export interface GeodesicOptions extends EllipsoidOption {
     /** Uses elliptic integrals in place of series, with no kernels. By default, when |f| > 0.02. */
     exact?: boolean;
@@ -38,6 +39,7 @@ export interface GeodesicOperations {
      */
     direct: {
         args: [lat1: NumberInput, lon1: NumberInput, azimuth1: NumberInput, distance: NumberInput];
+        /** Angles are in degrees, with the azimuth clockwise from north. The distance is in metres. */
         inputs: {
             lat1: number;
             lon1: number;
@@ -56,6 +58,7 @@ export interface GeodesicOperations {
      */
     arcDirect: {
         args: [lat1: NumberInput, lon1: NumberInput, azimuth1: NumberInput, arc: NumberInput];
+        /** In degrees, with the azimuth clockwise from north. */
         inputs: {
             lat1: number;
             lon1: number;
@@ -64,6 +67,7 @@ export interface GeodesicOperations {
         };
         settings: UnrollOption;
         outputs: GeodesicArrival;
+        /** In metres. */
         extras: Omit<GeodesicExtras, 'arc'> & {
             distance: number;
         };
@@ -77,12 +81,14 @@ export interface GeodesicOperations {
      */
     boxArea: {
         args: [south: NumberInput, west: NumberInput, north: NumberInput, east: NumberInput];
+        /** In degrees, with −90 ≤ `south` ≤ `north` ≤ 90. */
         inputs: {
             south: number;
             west: number;
             north: number;
             east: number;
         };
+        /** In m². */
         outputs: {
             area: number;
         };
@@ -121,6 +127,7 @@ export interface GeodesicOperations {
             lat4: NumberInput,
             lon4: NumberInput
         ];
+        /** The second segment's ends, in degrees. */
         inputs: TwoPoints & {
             lat3: number;
             lon3: number;
@@ -128,6 +135,7 @@ export interface GeodesicOperations {
             lon4: number;
         };
         outputs: LatLon & {
+            /** Whether they cross, or come within 50 nm. */
             intersects: boolean;
         };
         extras: {
@@ -147,6 +155,11 @@ export interface GeodesicOperations {
 export declare class Geodesic extends Solving<GeodesicOperations, GeodesicLine, keyof (InverseOutputs & GeodesicExtras)> {
     constructor(options?: GeodesicOptions);
 }
-/** Geodesics on WGS84. */
+/**
+ * Geodesics on WGS84.
+ *
+ * @example
+ * geodesic.inverse(40.6, -73.8, 51.6, -0.5); // { distance: 5551759.40…, azimuth1: 51.19888…, azimuth2: 107.82177… }
+ */
 export declare const geodesic: Geodesic;
 export {};

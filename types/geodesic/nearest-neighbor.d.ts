@@ -4,6 +4,7 @@ import { type GeodesicOptions } from './geodesic';
 import { type Points } from './points';
 /** Points of the set, nearest first. Those at the same distance are in the order of the set. */
 export interface Neighbors {
+    /** Each point's place in the set. */
     index: Int32Array;
     /** In metres. */
     distance: Float64Array;
@@ -35,14 +36,26 @@ type SearchAsync<Input, Options> = <OnError extends 'throw' | 'mask' = 'throw'>(
 export declare class NearestNeighbor {
     /** The number of points. */
     readonly size: number;
-    /** The `k` points nearest to (`lat`, `lon`). */
+    /**
+     * The `k` points nearest to (`lat`, `lon`).
+     *
+     * @example
+     * new NearestNeighbor({ lat: 0, lon: [0, 1, 2] }).nearest(0, 1.9, { k: 2 }).index; // [2, 1]
+     */
     readonly nearest: (lat: NumberInput, lon: NumberInput, options?: NearestOptions<NumberInput> & {
+        /** `'fast'` (the default), or `'reference'` for GeographicLib's own code alone. */
         engine?: Engine;
     }) => Neighbors;
     readonly nearestBatch: SearchBatch<Points & NearestOptions<NumberColumn>, NearestOptions<NumberColumn>>;
     readonly nearestAsync: SearchAsync<Points & NearestOptions<NumberColumn>, NearestOptions<NumberColumn>>;
-    /** All points no more than `radius` metres from (`lat`, `lon`). */
+    /**
+     * All points no more than `radius` metres from (`lat`, `lon`).
+     *
+     * @example
+     * new NearestNeighbor({ lat: 0, lon: [0, 1, 2] }).within(0, 0.1, 150e3).index; // [0, 1]
+     */
     readonly within: (lat: NumberInput, lon: NumberInput, radius: NumberInput, options?: {
+        /** `'fast'` (the default), or `'reference'` for GeographicLib's own code alone. */
         engine?: Engine;
     }) => Neighbors;
     readonly withinBatch: SearchBatch<Points & {

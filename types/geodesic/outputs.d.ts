@@ -2,8 +2,11 @@ import type { NumberInput } from '../forms';
 export interface TwoPoints {
     /** In degrees, from −90 to 90. */
     lat1: number;
+    /** In degrees. */
     lon1: number;
+    /** In degrees, from −90 to 90. */
     lat2: number;
+    /** In degrees. */
     lon2: number;
 }
 export interface FromTwoPoints {
@@ -15,7 +18,9 @@ export interface UnrollOption {
     unroll?: boolean;
 }
 export interface CourseArrival {
+    /** In degrees, from −90 to 90. */
     lat2: number;
+    /** In degrees, from −180 to 180 unless `unroll` is set. */
     lon2: number;
 }
 export interface CourseExtras {

@@ -1,5 +1,5 @@
 import type { NumberColumn } from '../columns';
-/** Points as two columns, in degrees. */
+/** Points as two columns in degrees, with latitudes from −90 to 90. */
 export interface Points {
     lat: NumberColumn;
     lon: NumberColumn;

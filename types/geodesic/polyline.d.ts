@@ -4,7 +4,12 @@ import type { FromLatLon } from '../shapes';
 import { type Foot, type GeodesicOptions } from './geodesic';
 import { type Points } from './points';
 export interface PolylineOperations {
-    /** The point of the line that is nearest to (`lat`, `lon`), to 1 µm. */
+    /**
+     * The point of the line that is nearest to (`lat`, `lon`), to 1 µm.
+     *
+     * @example
+     * new Polyline({ lat: [0, 0, 10], lon: [0, 10, 10] }).nearest(5, 11, { outputs: ['segment'] }); // 1
+     */
     nearest: FromLatLon & {
         outputs: Foot;
         extras: {

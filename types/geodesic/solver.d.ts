@@ -16,12 +16,14 @@ export interface RingOperations {
      * Counter-clockwise rings are positive. A batch has a row for each ring.
      *
      * @example
-     * geodesic.polygon([0, 0, 90], [0, 90, 0]).area; // 63758202715511.0…
+     * geodesic.polygon([0, 0, 90], [0, 90, 0]).area; // 63758202715511.…
      */
     polygon: FromRings & {
         settings: AreaOptions;
         outputs: {
+            /** In m². */
             area: number;
+            /** In metres. */
             perimeter: number;
         };
     };
@@ -32,6 +34,7 @@ export interface RingOperations {
      * geodesic.length([0, 0, 90], [0, 90, 0]); // 20020719.90…
      */
     length: FromRings & {
+        /** In metres. */
         outputs: {
             length: number;
         };

@@ -2,6 +2,7 @@ import type { Engine } from '../forms';
 import { type EdgeOptions } from '../geodesic/edges';
 import type { GeoJson } from './types';
 export interface MeasureOptions extends EdgeOptions {
+    /** `'fast'` (the default), or `'reference'` for GeographicLib's own code alone. */
     engine?: Engine;
 }
 /**
@@ -9,7 +10,7 @@ export interface MeasureOptions extends EdgeOptions {
  * ring encloses the smaller side of the Earth, whichever way it winds, and holes are subtracted.
  *
  * @example
- * geojson.area({ type: 'Polygon', coordinates: [[[0, 0], [90, 0], [0, 90], [0, 0]]] }); // 63758202715511.0…
+ * geojson.area({ type: 'Polygon', coordinates: [[[0, 0], [90, 0], [0, 90], [0, 0]]] }); // 63758202715511.…
  */
 export declare function area(geojson: GeoJson, options?: MeasureOptions): number;
 /**

@@ -16,6 +16,7 @@ export interface MultiLineString {
     type: 'MultiLineString';
     coordinates: number[][][];
 }
+/** A GeoJSON polygon: rings of [longitude, latitude] in degrees. */
 export interface Polygon {
     type: 'Polygon';
     coordinates: number[][][];

@@ -22,17 +22,32 @@ interface Orthometric {
     orthometric: number;
 }
 export interface GeoidOperations {
-    /** The height of the geoid above the WGS84 ellipsoid, in metres. */
+    /**
+     * The height of the geoid above the WGS84 ellipsoid, in metres.
+     *
+     * @example
+     * Geoid.load().height(27.988, 86.925); // -28.74656…
+     */
     height: FromLatLon & {
         outputs: Ellipsoidal;
     };
-    /** From a height above the ellipsoid to one above the geoid. */
+    /**
+     * From a height above the ellipsoid to one above the geoid.
+     *
+     * @example
+     * Geoid.load().toOrthometric(27.988, 86.925, 8820); // 8848.74…
+     */
     toOrthometric: {
         args: [...FromLatLon['args'], height: NumberInput];
         inputs: LatLon & Ellipsoidal;
         outputs: Orthometric;
     };
-    /** From a height above the geoid to one above the ellipsoid. */
+    /**
+     * From a height above the geoid to one above the ellipsoid.
+     *
+     * @example
+     * Geoid.load().toEllipsoidal(27.988, 86.925, 8849); // 8820.25…
+     */
     toEllipsoidal: {
         args: [...FromLatLon['args'], orthometric: NumberInput];
         inputs: LatLon & Orthometric;
@@ -47,10 +62,14 @@ export interface GeoidOperations {
  */
 export declare class Geoid extends Published<GeoidOperations> implements ModelInfo {
     #private;
+    /** The name that it was loaded by. */
     readonly name: string;
+    /** The path of its file. */
     readonly file: string;
+    /** As its file gives it. */
     readonly description: string;
     readonly metadata: ModelInfo['metadata'];
+    /** By default `'cubic'`. */
     readonly interpolation: 'cubic' | 'bilinear';
     /** The greatest error of interpolation that the file states, in metres, or NaN. */
     readonly maxError: number;
@@ -59,7 +78,13 @@ export declare class Geoid extends Published<GeoidOperations> implements ModelIn
     /** The degrees between the grid's parallels. */
     readonly spacing: number;
     private constructor();
-    /** @param name A model's name or the path of its `.pgm` file. By default `'egm96-15'`. */
+    /**
+     * Opens a grid.
+     *
+     * @param name A model's name or the path of its `.pgm` file. By default `'egm96-15'`.
+     * @example
+     * Geoid.load('egm96-15', { interpolation: 'bilinear' }).spacing; // 0.25
+     */
     static load(name?: string, options?: GeoidOptions): Geoid;
     static loadAsync(name?: string, options?: GeoidOptions): Promise<Geoid>;
 }

@@ -9,8 +9,11 @@ export interface Truncation {
     order?: number;
 }
 export interface ModelInfo {
+    /** The name that it was loaded by. */
     readonly name: string;
+    /** The path of its file. */
     readonly file: string;
+    /** As its file gives it. */
     readonly description: string;
     /** Every entry of the file's header, as it is written there. */
     readonly metadata: Readonly<Record<string, string>>;

@@ -12,15 +12,19 @@ export interface MagneticOptions extends LoadOptions, Truncation, EllipsoidOptio
     strict?: boolean;
 }
 interface Field {
-    /** In nanotesla, like `north`, `up`, `horizontal` and `total`. */
+    /** In nanotesla. */
     east: number;
+    /** In nanotesla. */
     north: number;
+    /** In nanotesla. */
     up: number;
     /** The bearing of magnetic north, in degrees east of true north. */
     declination: number;
     /** In degrees below the horizontal. */
     inclination: number;
+    /** The size of the horizontal part, in nanotesla. */
     horizontal: number;
+    /** The size of the whole field, in nanotesla. */
     total: number;
 }
 /** Along the geocentric axes, in nanotesla. */
@@ -28,33 +32,59 @@ type GeocentricField = Record<'bx' | 'by' | 'bz', number>;
 /** Each output's change in a year. */
 type WithRates<Outputs> = {
     outputs: Outputs;
+    /** The change in a year. */
     extras: Record<`${keyof Outputs & string}Rate`, number>;
 };
 export interface FromLon {
     args: [lon: NumberInput];
+    /** Longitude in degrees. */
     inputs: {
         lon: number;
     };
 }
 export interface MagneticOperations {
-    /** The field at a point whose height is in **metres** above the ellipsoid. */
+    /**
+     * The field at a point whose height is in **metres** above the ellipsoid.
+     *
+     * @example
+     * MagneticModel.load().field(2026.5, 51.48, 0, 0).total; // 49118.68…
+     */
     field: WithRates<Field> & {
         args: [time: Time | null, lat: NumberInput, lon: NumberInput, height: NumberInput];
         inputs: Geodetic & {
+            /** A decimal year, a `Date`, or an ISO date, which is UTC unless it names its zone. */
             time: TimeColumn;
         };
     };
-    /** The field at geocentric coordinates in metres. */
+    /**
+     * The field at geocentric coordinates in metres.
+     *
+     * @example
+     * MagneticModel.load().geocentricField(2026.5, 7e6, 0, 0).bz; // 20369.60…
+     */
     geocentricField: WithRates<GeocentricField> & {
         args: [time: Time | null, x: NumberInput, y: NumberInput, z: NumberInput];
         inputs: Cartesian & {
+            /** A decimal year, a `Date`, or an ISO date, which is UTC unless it names its zone. */
             time: TimeColumn;
         };
     };
 }
 /** The field along one circle of latitude. */
 export type MagneticCircle = Forms<{
+    /**
+     * The field at a longitude.
+     *
+     * @example
+     * MagneticModel.load().circle(2026.5, 51.48, 0).field(10).declination; // 4.15316…
+     */
     field: FromLon & WithRates<Field>;
+    /**
+     * The same, along the geocentric axes.
+     *
+     * @example
+     * MagneticModel.load().circle(2026.5, 51.48, 0).geocentricField(10).bz; // -23765.32…
+     */
     geocentricField: FromLon & WithRates<GeocentricField>;
 }>;
 /**
@@ -65,23 +95,42 @@ export type MagneticCircle = Forms<{
  */
 export declare class MagneticModel extends Published<MagneticOperations> implements ModelInfo {
     #private;
+    /** The name that it was loaded by. */
     readonly name: string;
+    /** The path of its file. */
     readonly file: string;
+    /** As its file gives it. */
     readonly description: string;
     readonly metadata: ModelInfo['metadata'];
+    /** The highest degree that is summed. */
     readonly degree: number;
+    /** The highest order that is summed. */
     readonly order: number;
-    /** The years for which it is meant. */
+    /** The start of the time for which it is meant, as a decimal year. */
     readonly minTime: number;
+    /** The end of that time. */
     readonly maxTime: number;
-    /** The heights for which it is meant, in metres. Others are answered with no warning. */
+    /** The least height for which it is meant, in metres. Others are answered with no warning. */
     readonly minHeight: number;
+    /** The greatest such height. */
     readonly maxHeight: number;
     private constructor();
-    /** @param name A model's name or the path of its `.wmm` file. By default `'wmm2025'`. */
+    /**
+     * Reads a model.
+     *
+     * @param name A model's name or the path of its `.wmm` file. By default `'wmm2025'`.
+     * @example
+     * MagneticModel.load('wmm2025').maxTime; // 2030
+     */
     static load(name?: string, options?: MagneticOptions): MagneticModel;
     static loadAsync(name?: string, options?: MagneticOptions): Promise<MagneticModel>;
-    /** Does the sums for one time, latitude and height, after which each longitude costs little. */
+    /**
+     * Does the sums for one time, latitude in degrees and height in metres, after which each
+     * longitude costs little.
+     *
+     * @example
+     * MagneticModel.load().circle(2026.5, 51.48, 0).field(0).inclination; // 66.52991…
+     */
     circle(time: Time, lat: number, height: number): MagneticCircle;
 }
 export {};

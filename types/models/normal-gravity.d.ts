@@ -13,6 +13,7 @@ export interface FromCartesian {
 }
 export interface Centrifugal {
     args: [x: NumberInput, y: NumberInput];
+    /** Geocentric coordinates, in metres. */
     inputs: {
         x: number;
         y: number;
@@ -20,45 +21,82 @@ export interface Centrifugal {
     outputs: WithGradient;
 }
 export interface NormalGravityOperations {
-    /** The size of gravity on the ellipsoid, in m/s², by Somigliana's formula. */
+    /**
+     * The size of gravity on the ellipsoid, in m/s², by Somigliana's formula.
+     *
+     * @example
+     * NormalGravity.GRS80.surfaceGravity(0); // 9.78032…
+     */
     surfaceGravity: {
         args: [lat: NumberInput];
+        /** In degrees, from −90 to 90. */
         inputs: {
             lat: number;
         };
+        /** In m/s². */
         outputs: {
             gravity: number;
         };
     };
-    /** Gravity in m/s² at a height in metres. `up` is negative, and `potential` is U. */
+    /**
+     * Gravity in m/s² at a height in metres. `up` is negative, and `potential` is U.
+     *
+     * @example
+     * NormalGravity.WGS84.gravity(45, 1000).up; // -9.80311…
+     */
     gravity: {
         args: [lat: NumberInput, height: NumberInput];
         inputs: {
+            /** In degrees, from −90 to 90. */
             lat: number;
+            /** Above the ellipsoid, in metres. */
             height: number;
         };
+        /** In m/s². */
         outputs: {
             north: number;
             up: number;
         };
         extras: Potential;
     };
-    /** The normal potential, V0 + Phi. */
+    /**
+     * The normal potential, V0 + Phi.
+     *
+     * @example
+     * NormalGravity.WGS84.U(7e6, 0, 0).potential; // 57098824.4…
+     */
     U: FromCartesian & {
         outputs: WithGradient;
     };
-    /** Its gravitational part. */
+    /**
+     * Its gravitational part.
+     *
+     * @example
+     * NormalGravity.WGS84.V0(7e6, 0, 0).potential; // 56968545.8…
+     */
     V0: FromCartesian & {
         outputs: WithGradient;
     };
-    /** Its centrifugal part. */
+    /**
+     * Its centrifugal part.
+     *
+     * @example
+     * NormalGravity.WGS84.Phi(7e6, 0).potential; // 130278.60…
+     */
     Phi: Centrifugal;
-    /** The zonal coefficient of a degree up to 1000. */
+    /**
+     * The zonal coefficient of a degree up to 1000.
+     *
+     * @example
+     * NormalGravity.WGS84.J(2); // 0.00108262…
+     */
     J: {
         args: [n: NumberInput];
+        /** The degree. */
         inputs: {
             n: number;
         };
+        /** The coefficient, which has no unit. */
         outputs: {
             value: number;
         };
@@ -85,20 +123,28 @@ export type NormalGravityOptions = {
  * NormalGravity.WGS84.surfaceGravity(45); // 9.80619776…
  */
 export declare class NormalGravity extends Published<NormalGravityOperations> {
+    /** The equatorial radius, in metres. */
     readonly a: number;
+    /** The flattening. */
     readonly f: number;
+    /** The mass constant, in m³/s². */
     readonly GM: number;
+    /** The angular velocity, in radians a second. */
     readonly omega: number;
     /** The dynamical form factor. */
     readonly J2: number;
     /** In m/s². */
     readonly equatorialGravity: number;
+    /** In m/s². */
     readonly polarGravity: number;
     /** Polar over equatorial gravity, less 1. */
     readonly gravityFlattening: number;
     /** U on the ellipsoid, in m²/s². */
     readonly surfacePotential: number;
+    /** @param options Give one of `f` and `J2`. */
     constructor(options: NormalGravityOptions);
+    /** The field of that reference system. */
     static get WGS84(): NormalGravity;
+    /** The field of that reference system. */
     static get GRS80(): NormalGravity;
 }

@@ -27,6 +27,7 @@ interface Multipliers<Value> {
     tau2?: Value;
 }
 interface Sum {
+    /** The sum, in the unit of the coefficients. */
     outputs: {
         value: number;
     };
@@ -34,13 +35,25 @@ interface Sum {
     extras: Record<'gx' | 'gy' | 'gz', number>;
 }
 export interface HarmonicOperations {
-    /** The sum of (radius / r)ⁿ⁺¹ (C cos mλ + S sin mλ) Pₙₘ(cos θ). */
+    /**
+     * The sum of (radius / r)ⁿ⁺¹ (C cos mλ + S sin mλ) Pₙₘ(cos θ), at a point in the unit of
+     * `radius`.
+     *
+     * @example
+     * new SphericalHarmonic({ degree: 1, C: [1, 2, 3], S: [4] }).evaluate(1, 2, 3); // 0.829366…
+     */
     evaluate: FromCartesian & Sum & {
         perRow: Multipliers<NumberInput>;
     };
 }
 /** The sum along one circle of latitude. */
 export type HarmonicCircle = Forms<{
+    /**
+     * The sum at a longitude.
+     *
+     * @example
+     * new SphericalHarmonic({ degree: 1, C: [1, 2, 3], S: [4] }).circle(2, 3).evaluate(30); // 0.838888…
+     */
     evaluate: FromLon & Sum;
 }>;
 /**
@@ -52,7 +65,13 @@ export type HarmonicCircle = Forms<{
 export declare class SphericalHarmonic extends Published<HarmonicOperations> {
     #private;
     constructor(options: SphericalHarmonicOptions);
-    /** Does the sums for the circle of radius `p` at height `z`, after which each longitude costs little. */
+    /**
+     * Does the sums for the circle of radius `p` at height `z`, after which each longitude costs
+     * little.
+     *
+     * @example
+     * new SphericalHarmonic({ degree: 0, C: [1], S: [] }).circle(2, 3).evaluate(0); // 0.277350…
+     */
     circle(p: number, z: number, options?: Multipliers<number>): HarmonicCircle;
 }
 export {};

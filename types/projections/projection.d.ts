@@ -1,10 +1,14 @@
 import { type EllipsoidOption } from '../figure';
 import type { Forms, NumberInput } from '../forms';
 import type { Distortion, FromLatLon, LatLon } from '../shapes';
+/** The options that every projection takes. */
 export interface ProjectionOptions extends EllipsoidOption {
     /** The central meridian, in degrees. By default 0. */
     lon0?: number;
-    /** The latitude of origin. By default the equator, a cone's parallel of least scale, or the pole. */
+    /**
+     * The latitude of origin, in degrees. By default the equator, a cone's parallel of least scale,
+     * or the pole.
+     */
     lat0?: number;
     /** The x of the origin, in `unit`. */
     falseEasting?: number;
@@ -14,28 +18,41 @@ export interface ProjectionOptions extends EllipsoidOption {
     unit?: 'm' | 'ft' | 'us-ft';
 }
 export interface XY {
-    /** Eastwards, in the projection's unit. */
+    /** Eastwards, in the projection's unit: metres by default. */
     x: number;
-    /** Northwards. */
+    /** Northwards, in the projection's unit. */
     y: number;
 }
 export interface ProjectionOperations<Extras extends object = Distortion, PerRow extends object = object> {
-    /** From latitude and longitude to the map. A point at infinity is an `OUTSIDE_DOMAIN` error. */
+    /**
+     * From latitude and longitude to the map. A point at infinity is an `OUTSIDE_DOMAIN` error.
+     *
+     * @example
+     * Mercator.WGS84.forward(45, 10); // { x: 1113194.90…, y: 5591295.91… }
+     */
     forward: FromLatLon & {
+        /** In place of the constructor's, for one call or row. */
         perRow: PerRow;
         outputs: XY;
         extras: Extras;
     };
-    /** From the map to latitude and longitude. A point off the map is an `OUTSIDE_DOMAIN` error. */
+    /**
+     * From the map to latitude and longitude. A point off the map is an `OUTSIDE_DOMAIN` error.
+     *
+     * @example
+     * Mercator.WGS84.reverse(1e6, 5e6); // { lat: 41.10674…, lon: 8.98315… }
+     */
     reverse: {
         args: [x: NumberInput, y: NumberInput];
         inputs: XY;
+        /** In place of the constructor's, for one call or row. */
         perRow: PerRow;
         outputs: LatLon;
         extras: Extras;
     };
 }
 export interface ProjectionProperties {
+    /** The central meridian, in degrees. By default 0. */
     readonly lon0: number;
     /** The latitude of origin, as given or as it defaulted. */
     readonly lat0: number;

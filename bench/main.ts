@@ -1,16 +1,20 @@
-// Runs the benchmark and prints Markdown tables. docs/performance.md gives the method.
-// Usage: npm run bench -- [suite or part of a task's name]...
+// Runs the benchmark and prints Markdown tables. docs/performance.md gives the method and the usage.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { info } from 'geographiclib-native';
+import { writePage } from './page';
+import { loadResults, type Measurement, saveResult } from './results';
 import { suites } from './suites';
+import { headers, rowsOf } from './tables';
 import type { Gauge, Task } from './task';
 
 const rounds = 3;
 const gaugeRounds = 5;
-const filters = process.argv.slice(2);
-const misses: string[] = [];
+const resultsFile = join(__dirname, '..', 'bench-results.json');
+const { geographiclib, simd } = info();
+const machine = `${cpus()[0].model}, ${simd}, Node ${process.version}, GeographicLib ${geographiclib}`;
 
 function measure(...args: string[]): number {
   return Number(
@@ -20,68 +24,61 @@ function measure(...args: string[]): number {
   );
 }
 
-function figure(value: number): string {
-  return value.toLocaleString('en', { maximumSignificantDigits: 3 });
-}
-
-function printRow(...cells: string[]): void {
-  console.log(`| ${cells.join(' | ')} |`);
-}
-
-function printHeader(...cells: string[]): void {
-  console.log();
-  printRow(...cells);
-  printRow(...cells.map(() => '---'));
-}
-
-function runTask(suite: string, { name, contenders, ratios }: Task): void {
+function runTask(suite: string, { name, contenders }: Task): Measurement {
   // Contenders take turns, so that a busy spell on the machine does not fall on one alone.
-  const best: Record<string, number> = {};
+  const times: Record<string, number | null> = {};
   for (let round = 0; round < rounds; round++) {
     for (const contender in contenders) {
-      best[contender] = Math.min(best[contender] ?? Infinity, measure(suite, name, contender));
+      const best = Math.min(times[contender] ?? Infinity, measure(suite, name, contender));
+      times[contender] = Number.isNaN(best) ? null : best;
     }
   }
-  for (const { ours, against, must, aim } of ratios) {
-    const times = best[against] / best[ours];
-    const absent = Number.isNaN(times);
-    if (must && times < must) misses.push(`${name}, ${ours} against ${against}`);
-    printRow(
-      name,
-      ours,
-      figure(best[ours]),
-      against,
-      absent ? 'not installed' : figure(best[against]),
-      absent ? '' : `**${figure(times)}x**`,
-      must ? `${must}x` : '',
-      aim ? `${aim}x` : '',
-    );
+  return { machine, times };
+}
+
+function runGauge(suite: string, { name }: Gauge): Measurement {
+  const readings = Array.from({ length: gaugeRounds }, () => measure(suite, name));
+  return { machine, readings: readings.sort((a, b) => a - b) };
+}
+
+/** Returns the floors and limits that were missed. */
+function run(filters: string[]): string[] {
+  const misses: string[] = [];
+  let count = 0;
+  console.log(machine);
+  for (const [suite, subjects] of Object.entries(suites)) {
+    const isWanted = ({ name }: Task | Gauge): boolean =>
+      filters.length === 0 ||
+      filters.some((filter) => (filter in suites ? filter === suite : name.includes(filter)));
+    for (const kind of ['tasks', 'gauges'] as const) {
+      const wanted = (subjects[kind] ?? []).filter(isWanted);
+      if (wanted.length > 0) console.log(headers[kind]);
+      for (const subject of wanted) {
+        const result = 'ratios' in subject ? runTask(suite, subject) : runGauge(suite, subject);
+        saveResult(resultsFile, subject.name, result);
+        count++;
+        for (const { text, miss } of rowsOf(subject, result)) {
+          console.log(text);
+          if (miss) misses.push(miss);
+        }
+      }
+    }
   }
+  if (count === 0) throw new Error(`no suite or task matches ${filters.join(', ')}`);
+  return misses;
 }
 
-function runGauge(suite: string, { name, unit, limit }: Gauge): void {
-  const sorted = Array.from({ length: gaugeRounds }, () => measure(suite, name)).sort(
-    (a, b) => a - b,
-  );
-  const [best, median] = [sorted[0], sorted[gaugeRounds >> 1]];
-  if (limit && !(median < limit)) misses.push(name);
-  printRow(
-    name,
-    ...[best, median, limit].map((value) => (value ? `${figure(value)} ${unit}` : '')),
-  );
+try {
+  const { values, positionals } = parseArgs({
+    options: { write: { type: 'boolean' }, 'write-only': { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  const misses = values['write-only'] ? [] : run(positionals);
+  for (const miss of misses) console.log(`\nMissed: ${miss}`);
+  process.exitCode = misses.length > 0 ? 1 : 0;
+  if (values.write || values['write-only'])
+    writePage(join(__dirname, '..', '..', 'docs'), suites, loadResults(resultsFile));
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
 }
-
-const { geographiclib, simd } = info();
-console.log(`${cpus()[0].model}, ${simd}, Node ${process.version}, GeographicLib ${geographiclib}`);
-for (const [suite, { tasks, gauges = [] }] of Object.entries(suites)) {
-  const wanted = ({ name }: Task | Gauge): boolean =>
-    filters.length === 0 ||
-    filters.some((filter) => (filter in suites ? filter === suite : name.includes(filter)));
-  if (tasks.some(wanted))
-    printHeader('Task', 'Ours', 'ns a row', 'Against', 'ns a row', 'Ratio', 'Must reach', 'Aim');
-  for (const task of tasks.filter(wanted)) runTask(suite, task);
-  if (gauges.some(wanted)) printHeader('Gauge', 'Best', 'Median', 'Limit');
-  for (const gauge of gauges.filter(wanted)) runGauge(suite, gauge);
-}
-for (const miss of misses) console.log(`\nMissed: ${miss}`);
-process.exitCode = misses.length > 0 ? 1 : 0;

@@ -1,0 +1,30 @@
+// The raw figures, kept between runs so that one suite can be measured again alone.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+
+export interface Measurement {
+  machine: string;
+  /** A task's ns a row by contender, with null for one that is not installed. */
+  times?: Record<string, number | null>;
+  /** A gauge's readings, in ascending order. */
+  readings?: number[];
+}
+
+/** By the name of the task or gauge. */
+export type Results = Record<string, Measurement>;
+
+export function loadResults(file: string): Results {
+  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
+}
+
+export function saveResult(file: string, name: string, measurement: Measurement): void {
+  writeFileSync(file, JSON.stringify({ ...loadResults(file), [name]: measurement }, null, 2));
+}
+
+/** How many times faster `ours` is, or NaN if either was not installed. */
+export function speedUp({ times }: Measurement, ours: string, against: string): number {
+  return (times?.[against] ?? NaN) / (times?.[ours] ?? NaN);
+}
+
+export function figure(value: number): string {
+  return value.toLocaleString('en', { maximumSignificantDigits: 3 });
+}

@@ -20,12 +20,12 @@ export interface GeodesicOptions extends EllipsoidOption {
   exact?: boolean;
 }
 
-interface InverseOutputs extends Turning {
+type InverseOutputs = {
   /** In metres. */
   distance: number;
   /** The direction at the start, in degrees clockwise from north, from −180 to 180. */
   azimuth1: number;
-}
+} & Turning;
 
 /** The nearest point of a line. */
 export interface Foot extends LatLon {

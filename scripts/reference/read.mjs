@@ -120,7 +120,9 @@ function fieldsOf(type, otherwise = '') {
     const named = owner?.aliasSymbol ?? owner?.symbol;
     const alike = named && isOurs(named) && !owner?.getProperties().some(textOf);
     const field = fieldOf(symbol);
-    return { ...field, text: field.text || (alike && textOf(named)) || otherwise };
+    const whole = !field.needsText && isOurs(type.aliasSymbol) && type.aliasSymbol;
+    const shared = (alike && textOf(named)) || otherwise || (whole ? textOf(whole) : '');
+    return { ...field, text: field.text || shared };
   });
 }
 

@@ -9,12 +9,12 @@ export interface GeodesicOptions extends EllipsoidOption {
     /** Uses elliptic integrals in place of series, with no kernels. By default, when |f| > 0.02. */
     exact?: boolean;
 }
-interface InverseOutputs extends Turning {
+type InverseOutputs = {
     /** In metres. */
     distance: number;
     /** The direction at the start, in degrees clockwise from north, from −180 to 180. */
     azimuth1: number;
-}
+} & Turning;
 /** The nearest point of a line. */
 export interface Foot extends LatLon {
     /** To the point that was given, in metres. */

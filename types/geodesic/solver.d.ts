@@ -59,7 +59,7 @@ export interface Solver<Line, Output extends string> extends Forms<RingOperation
      * The shortest line from one point to another.
      *
      * @example
-     * geodesic.lineBetween(0, 0, 0, 90).fractionPosition(0.5).lon2; // 45.0000…
+     * geodesic.lineBetween(40.6, -73.8, 51.6, -0.5).length; // 5551759.40…
      */
     readonly lineBetween: (lat1: number, lon1: number, lat2: number, lon2: number) => Line;
     /**

@@ -9,7 +9,7 @@ import { main, root } from './run.mjs';
 const folder = join(root, 'docs', 'reference');
 
 /**
- * Every name needs a comment, and every value and function an example.
+ * Every name needs a comment, and all but types and plain numbers an example.
  * @param {import('./reference/read.mjs').Item} item
  * @param {boolean} deep Whether its members and fields are held to that too.
  * @returns {string[]}
@@ -19,7 +19,7 @@ function gaps({ name, file, kind, text, examples, fields, members }, deep) {
   const bare = fields.filter((field) => deep && field.needsText && !field.text);
   return [
     ...(text ? [] : [`${place} has no comment`]),
-    ...(kind === 'type' || examples.length > 0 ? [] : [`${place} has no example`]),
+    ...(kind !== 'value' || examples.length > 0 ? [] : [`${place} has no example`]),
     ...bare.map((field) => `${place}: ${field.name} has no comment`),
     ...(deep ? members.flatMap((member) => gaps(member, deep)) : []),
   ];

@@ -13,6 +13,7 @@ const topics = [
   { page: 'operations', title: 'Columns, options and errors', files: /./ },
 ];
 
+const kinds = ['value', 'constant', 'type'];
 const notice = '<!-- Written by `npm run reference` from the comments in lib/. -->';
 
 const legend = `A call with ⇒ is an operation, and has [three forms](../operations.md): \`op\`, \`opBatch\` and
@@ -118,7 +119,8 @@ export function layOut(entries) {
   for (const { page, title, from, items } of pages) {
     const sorted = items.toSorted(
       (a, b) =>
-        b.kind.localeCompare(a.kind) || a.name.localeCompare(b.name, 'en', { caseFirst: 'upper' }),
+        kinds.indexOf(a.kind) - kinds.indexOf(b.kind) ||
+        a.name.localeCompare(b.name, 'en', { caseFirst: 'upper' }),
     );
     const sets = items.filter(({ name, fields }) => name.endsWith('Options') && fields.length > 3);
     const shown = new Map();

@@ -13,7 +13,7 @@ import { root } from '../run.mjs';
  *
  * @typedef {object} Item An exported name, or a function that belongs to one.
  * @property {string} name
- * @property {'value' | 'type'} kind
+ * @property {'value' | 'constant' | 'type'} kind
  * @property {string} file Its declaration's, from types/.
  * @property {string} text
  * @property {string[]} examples
@@ -45,6 +45,7 @@ const program = ts.createProgram(
   { strict: true, module: ts.ModuleKind.Node16, target: ts.ScriptTarget.ES2022, types: ['node'] },
 );
 const checker = program.getTypeChecker();
+const typeFlags = ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias;
 
 /** @param {ts.Symbol} symbol */
 const fileOf = (symbol) =>
@@ -118,7 +119,8 @@ function fieldsOf(type, otherwise = '') {
     const parts = type.isIntersection() ? type.types : [type];
     const owner = parts.find((part) => part.getProperty(symbol.name));
     const named = owner?.aliasSymbol ?? owner?.symbol;
-    const alike = named && isOurs(named) && !owner?.getProperties().some(textOf);
+    const alike =
+      named && isOurs(named) && named.flags & typeFlags && !owner?.getProperties().some(textOf);
     const field = fieldOf(symbol);
     const whole = !field.needsText && isOurs(type.aliasSymbol) && type.aliasSymbol;
     const shared = (alike && textOf(named)) || otherwise || (whole ? textOf(whole) : '');
@@ -177,7 +179,8 @@ function call(name, signature) {
   const head = `${name}(${args.join(', ')})`;
   if (name.startsWith('new ')) return { calls: [head], fields };
   const result = signature.getReturnType();
-  const isUnnamed = result.isClassOrInterface() && !exported.has(result.symbol);
+  const isUnnamed =
+    result.symbol?.flags === ts.SymbolFlags.Interface && !exported.has(result.symbol);
   const outputs = isUnnamed && isOurs(result.symbol) ? fieldsOf(result) : [];
   const [type = checker.typeToString(result)] = braces(outputs.map((output) => output.name));
   return { calls: [`${head}: ${type}`], fields: [...fields, ...outputs] };
@@ -196,7 +199,7 @@ const isPublic = ({ declaration }) =>
 function itemOf(name, symbol, ways) {
   return {
     name,
-    kind: symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias) ? 'type' : 'value',
+    kind: symbol.flags & typeFlags ? 'type' : 'value',
     file: fileOf(symbol),
     text: textOf(symbol),
     examples: symbol
@@ -271,6 +274,9 @@ function describe(name, symbol) {
   if (constructors.length > 0) {
     addMembers(item, type, `${name}.`);
     addMembers(item, constructors[0].getReturnType(), '');
+  } else if (type.isNumberLiteral()) {
+    item.kind = 'constant';
+    item.calls.push(`${name} = ${type.value}`);
   } else if (type.isClass() && exported.has(type.symbol)) {
     item.calls.push(`${name}: ${type.symbol.name}`);
   } else {
@@ -284,7 +290,8 @@ function exportsOf(file) {
   const source = program.getSourceFile(file);
   const module = source && checker.getSymbolAtLocation(source);
   if (!module) throw new Error(`${file} is missing: run npm run build`);
-  return checker.getExportsOfModule(module);
+  // A default export only gathers the named ones.
+  return checker.getExportsOfModule(module).filter(({ name }) => name !== 'default');
 }
 
 const exported = new Set(entries.flatMap(({ file }) => exportsOf(file).map(resolve)));

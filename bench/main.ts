@@ -36,8 +36,8 @@ function runTask(suite: string, { name, contenders }: Task): Measurement {
   return { machine, times };
 }
 
-function runGauge(suite: string, { name }: Gauge): Measurement {
-  const readings = Array.from({ length: gaugeRounds }, () => measure(suite, name));
+function runGauge(suite: string, { name, runs = gaugeRounds }: Gauge): Measurement {
+  const readings = Array.from({ length: runs }, () => measure(suite, name));
   return { machine, readings: readings.sort((a, b) => a - b) };
 }
 

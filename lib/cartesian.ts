@@ -111,3 +111,8 @@ export class LocalCartesian extends Published<CartesianOperations> {
  * geocentric.forward(0, 0, 0).x; // 6378137
  */
 export const geocentric: Geocentric = new Geocentric();
+
+export interface FromCartesian {
+  args: [x: NumberInput, y: NumberInput, z: NumberInput];
+  inputs: Cartesian;
+}

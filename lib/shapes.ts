@@ -27,3 +27,9 @@ export interface AnchorOption {
   /** The point that stands for a cell: its `'center'` (the default) or south-west `'corner'`. */
   anchor?: 'center' | 'corner';
 }
+
+export interface FromLon {
+  args: [lon: NumberInput];
+  /** Longitude in degrees. */
+  inputs: { lon: number };
+}

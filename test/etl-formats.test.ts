@@ -132,6 +132,22 @@ test('Arrow keeps its columns, also when rows are skipped', async () => {
   );
 });
 
+test('each batch of Arrow may have its own dictionary', async () => {
+  const type = new arrow.Dictionary(new arrow.Utf8(), new arrow.Int32());
+  const [a, b] = ['a', 'b'].map(
+    (name) =>
+      new arrow.Table({
+        name: arrow.vectorFromArray([name], type),
+        lat: arrow.vectorFromArray([33.3]),
+        lon: arrow.vectorFromArray([44.4]),
+      }),
+  );
+  const output = await through(convert({ to: 'mgrs' }), stream(a.concat(b)));
+  expect(plain(output)).toEqual(
+    ['a', 'b'].map((name) => ({ name, lat: 33.3, lon: 44.4, mgrs: cell })),
+  );
+});
+
 test('Arrow to text loses no digit', async () => {
   const data = (type, values) =>
     arrow.makeVector(arrow.makeData({ type, length: 2, data: values }));

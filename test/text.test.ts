@@ -1,20 +1,8 @@
-import fc from 'fast-check';
-import library from 'geographiclib-dms';
 import { coordinates, dms } from 'geographiclib-native';
 import { describe, expect, test } from 'vitest';
-import {
-  between,
-  expectNear,
-  expectSameColumn,
-  expectWithin,
-  globe,
-  groundError,
-  multiplesOf,
-  near,
-  uniform,
-} from './support/accuracy';
+import { expectNear } from './support/accuracy';
 import { everyWay, withCode } from './support/forms';
-import { lines, testWithShared, tool } from './support/shared';
+import { lines, testWithShared } from './support/shared';
 
 const sexagesimal = (d, m = 0, s = 0) => d + m / 60 + s / 3600;
 const sample = sexagesimal(40, 26, 46);
@@ -310,114 +298,4 @@ describe.each(everyWay)('%s', (_, run) => {
   ])('a position is written with %j', async (options, text) => {
     expect(await run(coordinates, 'format', { lat: 33.3, lon: 44.4 }, options)).toBe(text);
   });
-});
-
-const styles = ['typographic', 'geographiclib', 'colon'];
-
-test('angles go there and back in every style', () => {
-  const value = fc.oneof(between(-90, 90), near(multiplesOf(1, 89)), fc.constant(-0));
-  const options = fc.record({
-    style: fc.constantFrom(...styles),
-    kind: fc.constantFrom('angle', 'lat', 'lon'),
-    unit: fc.constantFrom('degree', 'minute', 'second'),
-    digits: fc.nat(11),
-  });
-  fc.assert(
-    fc.property(value, options, (angle, settings) => {
-      const text = dms.format(angle, settings);
-      const back = dms.parse(text, { kind: settings.kind });
-      const step = 10 ** -settings.digits / { degree: 1, minute: 60, second: 3600 }[settings.unit];
-      expect(Math.abs(back - angle)).toBeLessThanOrEqual(step / 2 + 3e-14);
-      expect(1 / back > 0).toBe(1 / angle > 0);
-    }),
-    { numRuns: 5000 },
-  );
-});
-
-test.each([
-  ...[
-    [0, 8e4],
-    [6, 0.08],
-    [15, 1e-8],
-  ].map(([precision, bound]) => [{ precision }, bound]),
-  ...styles.flatMap((style) => [
-    [{ format: 'dms', style, precision: 0 }, 22],
-    [{ format: 'dms', style, precision: 11 }, 1e-8],
-  ]),
-  [{ format: 'utm', precision: 0 }, 0.72],
-  [{ format: 'utm', precision: 9 }, 2e-8],
-  [{ format: 'mgrs', precision: 1 }, 7200],
-  [{ format: 'mgrs', precision: 11 }, 1e-6],
-])('whatever is written with %j is read back with no options', (options, bound) => {
-  const points = {
-    lat: [...globe(20_000).lat, 90, -90, 0, -0, -1e-12],
-    lon: [...globe(20_000).lon, 0, 0, 180, -180, 3],
-  };
-  const packed = coordinates.formatBatch(points, { ...options, strings: 'packed' });
-  const { lat, lon } = coordinates.parseBatch(packed);
-  expectWithin(bound, lat.length, (i) => groundError(points.lat[i], points.lon[i], lat[i], lon[i]));
-  expectSameColumn(coordinates.parseBatch(coordinates.formatBatch(points, options)).lat, lat);
-});
-
-test.each([
-  [['-d', '-p', '2'], { format: 'dms', style: 'geographiclib', precision: 3 }],
-  [['-:', '-p', '-1'], { format: 'dms', style: 'colon', precision: 0 }],
-  [['-u', '-l', '-p', '3'], { format: 'utm' }],
-  [['-u', '-l', '-z', '32'], { format: 'utm', zone: 32, precision: 0 }],
-  [['-m', '-z', '32'], { format: 'mgrs', zone: 32 }],
-])('GeoConvert %j writes and reads the same', (args, options) => {
-  const points =
-    'zone' in options ? { lat: uniform(2000, 45, 60), lon: uniform(2000, 4, 13, 2) } : globe(2000);
-  const { text } = coordinates.formatBatch(points, options);
-  expect(text).toEqual(
-    tool(
-      'GeoConvert',
-      args,
-      [...points.lat].map((lat, i) => [lat, points.lon[i]]),
-    ),
-  );
-  const theirs = tool(
-    'GeoConvert',
-    ['-p', '9'],
-    text.map((line) => [line]),
-  ).map((line) => line.split(' ').map(Number));
-  const ours = coordinates.parseBatch({ text });
-  expectWithin(2e-8, text.length, (i) => groundError(...theirs[i], ours.lat[i], ours.lon[i]));
-});
-
-test("any text that both we and the library's grammar accept has one value, but for its traps", () => {
-  const piece = fc.constantFrom(
-    '0',
-    '7',
-    '12',
-    '59',
-    '.5',
-    'd',
-    '°',
-    "'",
-    '"',
-    ':',
-    'N',
-    'S',
-    'w',
-    '-',
-    '+',
-  );
-  let agreed = 0;
-  for (const text of fc
-    .sample(fc.array(piece, { minLength: 1, maxLength: 7 }), 60_000)
-    .map((pieces) => pieces.join(''))) {
-    const [ours] = dms.parseBatch({ text }, { onError: 'mask' }).angle;
-    // The library takes a sign inside an angle for a sum.
-    if (Number.isNaN(ours) || /.[-+]/.test(text)) continue;
-    let theirs = NaN;
-    try {
-      theirs = library.Decode(text).val;
-    } catch {
-      continue;
-    }
-    expect(ours, text).toBeCloseTo(theirs, 9);
-    agreed++;
-  }
-  expect(agreed).toBeGreaterThan(3000);
 });

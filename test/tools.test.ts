@@ -15,7 +15,7 @@ function libraryCases() {
     word
       .replace(/^"|"$/g, '')
       .replace(/\\(.)/gs, (_, c) => ({ n: '\n', r: '\r', t: '\t' })[c] ?? c)
-      .replace(/\$\{(\w+)\}/g, (_, name) => variables[name]);
+      .replace(/\$\{(\w+)\}/g, (whole, name) => variables[name] ?? whole);
   const commands = text
     .replace(/(^|\s)#.*$/gm, '')
     .matchAll(/(\w+) \(((?:"(?:\\.|[^"\\])*"|\([^()]*\)|[^()"])*)\)/g);
@@ -53,8 +53,11 @@ describe("the library's own cases", () => {
     '$name',
     ({ args, WILL_FAIL, PASS_REGULAR_EXPRESSION }) => {
       const { status, stdout, stderr } = cli(args);
+      // A semicolon makes a list, of which any one may match.
       if (PASS_REGULAR_EXPRESSION)
-        expect(stdout + stderr).toMatch(new RegExp(PASS_REGULAR_EXPRESSION, 's'));
+        expect(stdout + stderr).toMatch(
+          new RegExp(PASS_REGULAR_EXPRESSION.replaceAll(';', '|'), 's'),
+        );
       else expect(status).toBe(WILL_FAIL ? 1 : 0);
     },
   );

@@ -79,4 +79,8 @@ export declare class LocalCartesian extends Published<CartesianOperations> {
  * geocentric.forward(0, 0, 0).x; // 6378137
  */
 export declare const geocentric: Geocentric;
+export interface FromCartesian {
+    args: [x: NumberInput, y: NumberInput, z: NumberInput];
+    inputs: Cartesian;
+}
 export {};

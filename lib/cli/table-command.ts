@@ -24,6 +24,7 @@ const extensions: Record<string, Format> = {
   ndjson: 'jsonl',
   geojsonl: 'jsonl',
   geojson: 'geojson',
+  json: 'geojson',
   arrow: 'arrow',
   arrows: 'arrow',
 };

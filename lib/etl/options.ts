@@ -51,9 +51,13 @@ export interface BadRow {
 
 /** What became of the rows. `read` is the sum of the other three counts. */
 export interface Summary {
+  /** Without the header and empty lines. */
   read: number;
+  /** Rows that were given values. */
   converted: number;
+  /** Rows with blank coordinates. */
   blank: number;
+  /** Rows that were kept or skipped as bad. */
   bad: number;
   /** What was assumed or left out, such as a title above the header. */
   notes: string[];

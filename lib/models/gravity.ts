@@ -1,4 +1,4 @@
-import type { Geodetic } from '../cartesian';
+import type { FromCartesian, Geodetic } from '../cartesian';
 import type { NumberColumn } from '../columns';
 import { checkNumber, checkOptions, optionalNumber } from '../core/checks';
 import { runLater, runNow } from '../core/drivers';
@@ -6,15 +6,13 @@ import type { Columns } from '../core/job';
 import { Topic } from '../core/topic';
 import type { AsyncOptions, Forms, NumberInput } from '../forms';
 import { Published } from '../published';
-import type { FromLatLon } from '../shapes';
+import type { FromLatLon, FromLon } from '../shapes';
 import { planGrid } from './gravity-grid';
 import { type LoadOptions, type ModelInfo, readHarmonicInfo, type Truncation } from './header';
 import { checkLoaded, type Loading, loadLater, loadNow } from './loading';
 import { locate } from './locate';
-import type { FromLon } from './magnetic';
 import {
   type Centrifugal,
-  type FromCartesian,
   NormalGravity,
   type Potential,
   type WithGradient,

@@ -6,6 +6,7 @@ import { Topic } from '../core/topic';
 import { type EllipsoidOption, readFigure } from '../figure';
 import type { Forms, NumberInput } from '../forms';
 import { Published } from '../published';
+import type { FromLon } from '../shapes';
 import { type LoadOptions, type ModelInfo, readHarmonicInfo, type Truncation } from './header';
 import { checkLoaded, type Loading, loadLater, loadNow } from './loading';
 import { locate } from './locate';
@@ -46,12 +47,6 @@ type WithRates<Outputs> = {
   /** The change in a year. */
   extras: Record<`${keyof Outputs & string}Rate`, number>;
 };
-
-export interface FromLon {
-  args: [lon: NumberInput];
-  /** Longitude in degrees. */
-  inputs: { lon: number };
-}
 
 export interface MagneticOperations {
   /**

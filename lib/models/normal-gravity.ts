@@ -1,4 +1,4 @@
-import type { Cartesian } from '../cartesian';
+import type { FromCartesian } from '../cartesian';
 import { checkNumber, checkOptions, optionalNumber } from '../core/checks';
 import { once } from '../core/once';
 import { Topic } from '../core/topic';
@@ -13,11 +13,6 @@ export interface Potential {
 
 /** A potential, and its gradient in m/s² along the geocentric axes. */
 export type WithGradient = Potential & Record<'gx' | 'gy' | 'gz', number>;
-
-export interface FromCartesian {
-  args: [x: NumberInput, y: NumberInput, z: NumberInput];
-  inputs: Cartesian;
-}
 
 export interface Centrifugal {
   args: [x: NumberInput, y: NumberInput];

@@ -1,3 +1,4 @@
+import type { FromCartesian } from '../cartesian';
 import type { NumberColumn } from '../columns';
 import type { ModelArgument } from '../core/addon';
 import { checkChoice, checkNumber, checkOptions, optionalNumber, wrongType } from '../core/checks';
@@ -5,8 +6,7 @@ import { copyColumn } from '../core/number-sources';
 import { Topic } from '../core/topic';
 import type { Forms, NumberInput } from '../forms';
 import { Published } from '../published';
-import type { FromLon } from './magnetic';
-import type { FromCartesian } from './normal-gravity';
+import type { FromLon } from '../shapes';
 
 export interface HarmonicCoefficients {
   /** At most 10,800. */

@@ -1,4 +1,8 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { GravityModel } from 'geographiclib-native';
 import { uniform } from './accuracy';
+import { cli, scratchFolder } from './shared';
 
 /** Random coefficients that fall off with degree as the Earth's do, by Kaula's rule. */
 export function kaula(degree, seed = 1, order = degree) {
@@ -24,4 +28,11 @@ export function gfcText(degree, mass = 3.986004415e14) {
     }
   }
   return `modelname MadeUp\nearth_gravity_constant ${mass}\nradius 6378136.3\nmax_degree ${degree}\nend_of_head ===\n${rows.join('\n')}\n`;
+}
+
+export function madeUpEarth() {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'a.gfc'), gfcText(12, 3.98e14));
+  cli(['models', 'import', join(folder, 'a.gfc'), '--data', folder]);
+  return GravityModel.load(join(folder, 'gravity/madeup.egm'));
 }

@@ -1,11 +1,10 @@
-import type { Geodetic } from '../cartesian';
+import type { FromCartesian, Geodetic } from '../cartesian';
 import type { NumberColumn } from '../columns';
 import type { AsyncOptions, Forms, NumberInput } from '../forms';
 import { Published } from '../published';
-import type { FromLatLon } from '../shapes';
+import type { FromLatLon, FromLon } from '../shapes';
 import { type LoadOptions, type ModelInfo, type Truncation } from './header';
-import type { FromLon } from './magnetic';
-import { type Centrifugal, type FromCartesian, NormalGravity, type Potential, type WithGradient } from './normal-gravity';
+import { type Centrifugal, NormalGravity, type Potential, type WithGradient } from './normal-gravity';
 /** In m/s². */
 type Acceleration = Record<'east' | 'north' | 'up', number>;
 interface Anomaly {

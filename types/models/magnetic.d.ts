@@ -3,6 +3,7 @@ import type { NumberColumn } from '../columns';
 import { type EllipsoidOption } from '../figure';
 import type { Forms, NumberInput } from '../forms';
 import { Published } from '../published';
+import type { FromLon } from '../shapes';
 import { type LoadOptions, type ModelInfo, type Truncation } from './header';
 /** A decimal year, a `Date`, or an ISO date, which is UTC unless it names its zone. */
 export type Time = number | Date | string;
@@ -35,13 +36,6 @@ type WithRates<Outputs> = {
     /** The change in a year. */
     extras: Record<`${keyof Outputs & string}Rate`, number>;
 };
-export interface FromLon {
-    args: [lon: NumberInput];
-    /** Longitude in degrees. */
-    inputs: {
-        lon: number;
-    };
-}
 export interface MagneticOperations {
     /**
      * The field at a point whose height is in **metres** above the ellipsoid.

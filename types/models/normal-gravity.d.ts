@@ -1,4 +1,4 @@
-import type { Cartesian } from '../cartesian';
+import type { FromCartesian } from '../cartesian';
 import type { NumberInput } from '../forms';
 import { Published } from '../published';
 export interface Potential {
@@ -7,10 +7,6 @@ export interface Potential {
 }
 /** A potential, and its gradient in m/s² along the geocentric axes. */
 export type WithGradient = Potential & Record<'gx' | 'gy' | 'gz', number>;
-export interface FromCartesian {
-    args: [x: NumberInput, y: NumberInput, z: NumberInput];
-    inputs: Cartesian;
-}
 export interface Centrifugal {
     args: [x: NumberInput, y: NumberInput];
     /** Geocentric coordinates, in metres. */

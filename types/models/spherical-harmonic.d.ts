@@ -1,8 +1,8 @@
+import type { FromCartesian } from '../cartesian';
 import type { NumberColumn } from '../columns';
 import type { Forms, NumberInput } from '../forms';
 import { Published } from '../published';
-import type { FromLon } from './magnetic';
-import type { FromCartesian } from './normal-gravity';
+import type { FromLon } from '../shapes';
 export interface HarmonicCoefficients {
     /** At most 10,800. */
     degree: number;

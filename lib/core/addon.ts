@@ -1,6 +1,6 @@
-// Loads the native addon. native/binding/addon.cc defines what is declared here.
-import { join } from 'node:path';
+// The native addon. native/binding/addon.cc defines what is declared here.
 import { errorFromStatus } from '../errors';
+import { loadAddon } from './load';
 
 /** A native object: a projection, say. */
 export interface Model {
@@ -53,7 +53,7 @@ export enum Register {
 /** Shared memory, because nothing can detach that from under the addon. */
 export const registers = new Float64Array(new SharedArrayBuffer(8 * Register.Count));
 
-export const addon: Addon = require('node-gyp-build')(join(__dirname, '..', '..'));
+export const addon = loadAddon() as Addon;
 
 if (addon.simd === undefined) {
   throw new TypeError(

@@ -1,0 +1,2 @@
+/** The addon's exports. */
+export declare function loadAddon(): unknown;

@@ -7,13 +7,14 @@
 #include <vector>
 
 #include "ops/harmonic_table.h"
+#include "ops/system_path.h"
 
 namespace gn {
 
 // (folder, name), which are the first arguments of every model that is read from a file.
 struct ModelName {
   explicit ModelName(Arguments& arguments)
-      : folder(arguments.NextText()), name(arguments.NextText()) {}
+      : folder(SystemPath(arguments.NextText())), name(SystemPath(arguments.NextText())) {}
 
   std::string Path(const char* extension) const { return folder + "/" + name + extension; }
 

@@ -4,6 +4,7 @@ import { geodesicSuite } from './geodesic';
 import { machinery } from './machinery';
 import { models } from './models';
 import { projections } from './projections';
+import { startup } from './startup';
 import { text } from './text';
 import { utmSuite } from './utm';
 
@@ -15,4 +16,5 @@ export const suites: Record<string, Suite> = {
   models,
   etl,
   machinery,
+  startup,
 };

@@ -1,23 +1,29 @@
-// Installs the packed tarball in a path with a space, which builds it with binding.gyp, and uses it.
+// Checks the tarball as a user gets it: its size, its types, an install that runs no scripts, and the
+// build from its own sources where no binary matches.
+// Usage: node scripts/check-package.mjs [--tarball=<file>]
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { main, run } from './run.mjs';
+import { expectWorking, inProject, tarball } from './package/consumer.mjs';
+import { main, run, runPackage } from './run.mjs';
 
 main(() => {
-  const cwd = fs.mkdtempSync(join(tmpdir(), 'geographiclib package '));
-  try {
-    run('npm', ['pack', '--silent', '--pack-destination', cwd]);
-    const [tarball] = fs.readdirSync(cwd);
-    fs.writeFileSync(join(cwd, 'package.json'), '{}');
-    run('npm', ['install', `./${tarball}`], { cwd, env: { ...process.env, JOBS: 'max' } });
-    const script = "require('geographiclib-native').mgrs.forward(0, 0)";
-    assert.equal(
-      run(process.execPath, ['-p', script], { cwd, stdio: 'pipe' }),
-      '31NAA6602100000\n',
-    );
-  } finally {
-    fs.rmSync(cwd, { recursive: true, force: true });
-  }
+  const file = tarball();
+  const megabytes = fs.statSync(file).size / 1e6;
+  assert.ok(megabytes < 20, `the tarball has ${megabytes} MB`);
+  runPackage('publint', 'publint', ['run', file, '--strict']);
+  runPackage('@arethetypeswrong/cli', 'attw', [file, '--profile=node16', '--no-definitely-typed']);
+
+  inProject((cwd) => {
+    run('npm', ['install', '--ignore-scripts', '--prefer-offline', file], { cwd });
+    expectWorking(cwd);
+
+    fs.rmSync(join(cwd, 'node_modules/geographiclib-native/prebuilds'), { recursive: true });
+    assert.throws(() => expectWorking(cwd), /has no binary for this platform/);
+    // What is in doubt is the list of files and flags, which needs no slow optimiser.
+    const env = { ...process.env, JOBS: 'max', CXXFLAGS: '-O1' };
+    run('npm', ['rebuild', 'geographiclib-native'], { cwd, env });
+    expectWorking(cwd);
+  });
+  console.log(`The tarball has ${megabytes.toFixed(1)} MB, and works`);
 });

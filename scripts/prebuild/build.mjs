@@ -44,7 +44,11 @@ function importLibrary(zig, folder) {
  * @param {string} zig
  */
 function copyLicences(zig) {
-  const licences = { zig: 'LICENSE', llvm: 'lib/libcxx/LICENSE.TXT', mingw: 'lib/libc/mingw/COPYING' };
+  const licences = {
+    zig: 'LICENSE',
+    llvm: 'lib/libcxx/LICENSE.TXT',
+    mingw: 'lib/libc/mingw/COPYING',
+  };
   for (const [name, file] of Object.entries(licences)) {
     fs.cpSync(join(dirname(zig), file), join(root, 'prebuilds/licences', `${name}.txt`));
   }

@@ -2,9 +2,10 @@
 // Usage: npm run check:prebuilds -- [--inspect] [target]...
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { main, root, run } from '../run.mjs';
+import { main, run } from '../run.mjs';
 import { testEmulated } from './emulated.mjs';
 import { inspect } from './inspect.mjs';
 import { muslRuntime } from './musl.mjs';
@@ -36,7 +37,8 @@ const trials = {
 
   'win32-x64'() {
     needDebian(['wine', 'wine64']);
-    const wine = { ...env, WINEPREFIX: join(root, 'build/tools/wine'), WINEDEBUG: '-all' };
+    // Outside the tree, as it holds a link to / that the linter would follow.
+    const wine = { ...env, WINEPREFIX: join(tmpdir(), 'geographiclib-wine'), WINEDEBUG: '-all' };
     // Node refuses to start on the Windows 7 that Wine claims to be.
     if (!fs.existsSync(wine.WINEPREFIX)) run('wine', ['winecfg', '-v', 'win10'], { env: wine });
     testEmulated(['wine', tool('node-windows')], wine);

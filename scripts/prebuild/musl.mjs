@@ -21,7 +21,9 @@ export function muslRuntime() {
   const library = join(libraries, 'libstdc++.so.6');
   if (!fs.existsSync(library)) {
     const imports = run('nm', ['-D', program], { stdio: 'pipe' });
-    const wanted = (imports.match(/\b(_Z|__cxa_|__dynamic_cast|__once)\w*/g) ?? []).map((name) => `-Wl,-u,${name}`);
+    const wanted = (imports.match(/\b(_Z|__cxa_|__dynamic_cast|__once)\w*/g) ?? []).map(
+      (name) => `-Wl,-u,${name}`,
+    );
     const archives = ['-Wl,-Bstatic', '-lstdc++', '-lgcc_eh', '-lgcc'];
     const flags = ['-shared', '-fPIC', '-nodefaultlibs', '-o', library];
     run('gcc', [...flags, '-xc', '-', ...wanted, ...archives], { input: standIns, stdio: 'pipe' });

@@ -40,6 +40,19 @@ function importLibrary(zig, folder) {
 }
 
 /**
+ * Zig's runtime has stand-ins for parts of the C library, which the linker would prefer to the
+ * system's own. They are far slower: its memcpy moves a byte at a time.
+ * @param {string} zig
+ */
+function dropStandIns(zig) {
+  const file = join(dirname(zig), 'lib/compiler_rt.zig');
+  const standIn =
+    /^.*compiler_rt\/(mem\w+|bcmp|sin|cos|sincos|tan|exp2?|log\d*|sqrt|fabs|fma|fmax|fmin|fmod|floor|ceil|round|trunc)\.zig.*\n/gm;
+  const text = fs.readFileSync(file, 'utf8');
+  if (text.match(standIn)) fs.writeFileSync(file, text.replace(standIn, ''));
+}
+
+/**
  * The binaries hold parts of these runtimes.
  * @param {string} zig
  */
@@ -57,6 +70,7 @@ function copyLicences(zig) {
 /** @param {import('./targets.mjs').Target} target */
 function build(target) {
   const zig = tool('zig');
+  dropStandIns(zig);
   const folder = buildFolderOf(target);
   fs.mkdirSync(folder, { recursive: true });
   const settings = {

@@ -35,6 +35,7 @@ function expectOnly(libraries, allowed) {
 /** @param {string[]} imports */
 function expectStaticRuntime(imports) {
   assert.ok(imports.includes('napi_create_function'), 'the imports were misread');
+  assert.ok(imports.includes('memcpy'), "it has a stand-in for the system's memcpy");
   const cpp = imports.filter((name) => /^(_Z|__cxa_throw|__gxx_personality)/.test(name));
   assert.deepEqual(cpp, [], `it leaves C++ symbols to the system: ${cpp}`);
 }

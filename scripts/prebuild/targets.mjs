@@ -82,6 +82,7 @@ const inputs = [
   'deps/highway/hwy',
   'CMakeLists.txt',
   'scripts/sources.mjs',
+  'scripts/prebuild/build.mjs',
   'scripts/prebuild/zig.cmake',
 ];
 

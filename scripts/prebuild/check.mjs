@@ -27,7 +27,7 @@ const trials = {
   'linux-arm64'() {
     needDebian(['qemu-user', 'libstdc++6-arm64-cross']);
     const command = ['qemu-aarch64', '-cpu', 'neoverse-n1', '-L', '/usr/aarch64-linux-gnu'];
-    testEmulated([...command, tool('node-arm64')], env);
+    testEmulated([...command, tool('node-arm64')], { ...env, NODE_FOR_CHILDREN: process.execPath });
   },
 
   'linux-x64-musl'() {

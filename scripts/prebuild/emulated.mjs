@@ -1,18 +1,17 @@
 // Runs the accuracy tests on a runtime for another platform.
 import fs from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { root, run } from '../run.mjs';
 
-/** Those that need no second process, which an emulated runtime cannot always start. */
-const apiTests = ['utm', 'grid-codes', 'math', 'nearest', 'addon'];
+/** The tests of numbers, beside the kernels', that need none of the development build's programs. */
+const apiTests = ['utm', 'grid-codes', 'math'];
 
 /**
  * Compiles tests to a folder as deep as test/support, so that their paths to the root still hold.
  * @param {string[]} entryPoints
  */
 function compile(entryPoints) {
-  fs.rmSync(join(root, 'build/emulated'), { recursive: true, force: true });
   const { metafile } = buildSync({
     absWorkingDir: root,
     entryPoints,
@@ -34,7 +33,7 @@ function compile(entryPoints) {
  * @param {NodeJS.ProcessEnv} env
  */
 export function testEmulated([program, ...args], env) {
-  const log = join(root, 'build/emulated/output.txt');
+  const log = join(root, `build/emulated/${basename(program)}.log`);
   /** @type {(more: string[], settings?: object) => string} */
   const start = (more, settings) => {
     // Node under Wine can write to a file, but not to a Unix pipe.
@@ -54,5 +53,13 @@ export function testEmulated([program, ...args], env) {
   ]);
   const best = start(['-p', "require('geographiclib-native').info().simd"]);
   start(['scripts/package/probe.cjs']);
-  start(['scripts/prebuild/run-tests.mjs', ...tests], { GEOGRAPHICLIB_SIMD: best });
+  const failed = tests.filter((file) => {
+    try {
+      start(['scripts/prebuild/run-tests.mjs', file], { GEOGRAPHICLIB_SIMD: best });
+      return false;
+    } catch {
+      return true;
+    }
+  });
+  if (failed.length > 0) throw new Error(`Tests failed in ${failed.join(', ')}`);
 }

@@ -6,6 +6,9 @@ import { pathToFileURL } from 'node:url';
 import { startTests } from '@vitest/runner';
 import { getTests } from '@vitest/runner/utils';
 
+// A test that makes its data with the command line cannot start an emulated Node.
+process.execPath = process.env.NODE_FOR_CHILDREN ?? process.execPath;
+
 const files = await startTests(process.argv.slice(2), {
   config: /** @type {import('@vitest/runner').VitestRunnerConfig} */ (
     /** @type {unknown} */ ({
@@ -19,6 +22,7 @@ const files = await startTests(process.argv.slice(2), {
       tags: [],
     })
   ),
+  onAfterRunSuite: (suite) => 'filepath' in suite && console.log(suite.result?.state, suite.name),
   importFile: (file) => import(pathToFileURL(resolve(file)).href),
 });
 

@@ -41,13 +41,14 @@ function importLibrary(zig, folder) {
 
 /**
  * Zig's runtime has stand-ins for parts of the C library, which the linker would prefer to the
- * system's own. They are far slower: its memcpy moves a byte at a time.
+ * system's own. They are far slower: its memcpy moves a byte at a time. divtc3, which we never call,
+ * cannot link without them.
  * @param {string} zig
  */
 function dropStandIns(zig) {
   const file = join(dirname(zig), 'lib/compiler_rt.zig');
   const standIn =
-    /^.*compiler_rt\/(mem\w+|bcmp|sin|cos|sincos|tan|exp2?|log\d*|sqrt|fabs|fma|fmax|fmin|fmod|floor|ceil|round|trunc)\.zig.*\n/gm;
+    /^.*compiler_rt\/(mem\w+|bcmp|sin|cos|sincos|tan|exp2?|log\d*|sqrt|fabs|fma|fmax|fmin|fmod|floor|ceil|round|trunc|divtc3)\.zig.*\n/gm;
   const text = fs.readFileSync(file, 'utf8');
   if (text.match(standIn)) fs.writeFileSync(file, text.replace(standIn, ''));
 }

@@ -23,12 +23,12 @@ const llvm = (program, ...args) =>
 const found = (text, pattern) => [...new Set([...text.matchAll(pattern)].map((m) => m[1]))].sort();
 
 /**
- * @param {string[]} libraries
+ * @param {string[]} needs
  * @param {RegExp} allowed
  */
-function expectOnly(libraries, allowed) {
-  assert.notEqual(libraries.length, 0, 'found no libraries, so the listing was misread');
-  const others = libraries.filter((library) => !allowed.test(library));
+function expectOnly(needs, allowed) {
+  assert.notEqual(needs.length, 0, 'found nothing, so the listing was misread');
+  const others = needs.filter((name) => !allowed.test(name));
   assert.deepEqual(others, [], `it needs ${others}, which the system may lack`);
 }
 
@@ -38,6 +38,11 @@ function expectStaticRuntime(imports) {
   assert.ok(imports.includes('memcpy'), "it has a stand-in for the system's memcpy");
   const cpp = imports.filter((name) => /^(_Z|__cxa_throw|__gxx_personality)/.test(name));
   assert.deepEqual(cpp, [], `it leaves C++ symbols to the system: ${cpp}`);
+}
+
+/** @param {string[]} unbound Imports that name no library, which the linker leaves unchecked. */
+function expectFromNode(unbound) {
+  expectOnly(unbound, /^(napi|node_api)_/);
 }
 
 /** @type {Record<Target['platform'], (file: string, target: Target) => string>} */
@@ -55,6 +60,7 @@ const inspectors = {
       assert.deepEqual(minors, []);
       return `needs only ${libraries}`;
     }
+    expectFromNode(found(llvm('nm', '-D', file), / U ([^\s@]+)$/gm));
     const newest = Math.max(...minors);
     assert.ok(newest > 0 && newest <= 28, `it needs glibc 2.${newest}`);
     return `needs glibc 2.${newest}, and only ${libraries.join(', ')}`;
@@ -79,6 +85,7 @@ const inspectors = {
     assert.match(commands, /sectname __unwind_info/);
     if (arch === 'arm64') assert.match(commands, /LC_CODE_SIGNATURE/);
     expectStaticRuntime(found(llvm('nm', '--undefined-only', file), /^_(\S+)$/gm));
+    expectFromNode(found(llvm('nm', '-m', file), / _(\S+) \(dynamically looked up\)/g));
     const exported = found(llvm('objdump', '--macho', '--exports-trie', file), / _(\S+)/g);
     for (const name of entryPoints) assert.ok(exported.includes(name), `it lacks ${name}`);
     return `needs macOS 11.0, and only ${libraries}`;

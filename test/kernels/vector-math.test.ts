@@ -15,8 +15,13 @@ test('the instruction set is the one that this project tests', () => {
   expect(info().simd).toBe(process.env.GEOGRAPHICLIB_SIMD);
 });
 
+// The yardstick is the C library's long double, which these systems round to 53 bits.
+const noYardstick =
+  process.platform === 'win32' || (process.platform === 'darwin' && process.arch === 'arm64');
+if (noYardstick) console.warn('Skipping the bounds in ulp: long double is no wider than double');
+
 // The bounds are those that native/kernels/math-inl.h states.
-test.each([
+test.skipIf(noYardstick).each([
   ['sinDegrees', 2, range(-720, 720)],
   ['sinDegrees', 2, decades(-20, 9)],
   ['cosDegrees', 2, range(-720, 720)],

@@ -16,7 +16,10 @@ set(CMAKE_SKIP_RPATH ON)
 if(CMAKE_SYSTEM_NAME STREQUAL Darwin)
   # Node supplies the Node-API functions when it loads the addon.
   string(APPEND CMAKE_SHARED_LINKER_FLAGS_INIT " -undefined dynamic_lookup -Wl,-dead_strip")
-  # CMake insists on these, and the build uses none of them.
+  # Otherwise the binary would be named after the build folder.
+  set(CMAKE_BUILD_WITH_INSTALL_NAME_DIR ON)
+  set(CMAKE_INSTALL_NAME_DIR @rpath)
+  # CMake insists on this, and the build never runs it.
   set(CMAKE_INSTALL_NAME_TOOL unused)
 elseif(CMAKE_SYSTEM_NAME STREQUAL Windows)
   set(CMAKE_RC_COMPILER "${ZIG}")

@@ -7,7 +7,7 @@ npm ci --ignore-scripts
 check() {
   node scripts/package/probe.cjs
   # These need none of the development build's programs.
-  npx vitest run test/kernels test/utm test/grid-codes test/math test/nearest test/addon
+  npx vitest run test/kernels test/utm test/grid-codes test/math test/nearest test/addon test/async
 }
 
 check

@@ -3,7 +3,14 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 
+/** @type {{ file: string, fault: string, mended: string, fixedIn?: number }[]} */
 const repairs = [
+  // On a very prolate ellipsoid, a meridian is taken for the shortest path beyond its conjugate point.
+  ...['src/Geodesic.cpp', 'src/GeodesicExact.cpp'].map((file) => ({
+    file,
+    fault: 'if (sig12 < 1 || m12x >= 0)',
+    mended: 'if (sig12 < tol2_ || m12x >= 0)',
+  })),
   {
     // The Newton step of Math::tauf has the wrong slope on a prolate ellipsoid, so that every inverse
     // of the conformal latitude stops short: by micrometres for f = -1/250, and far more beyond.

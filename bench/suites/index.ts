@@ -1,5 +1,6 @@
 import type { Suite } from '../task';
 import { etl } from './etl';
+import { compat } from './compat';
 import { geodesicSuite } from './geodesic';
 import { machinery } from './machinery';
 import { models } from './models';
@@ -15,6 +16,7 @@ export const suites: Record<string, Suite> = {
   text,
   models,
   etl,
+  compat,
   machinery,
   startup,
 };

@@ -4,6 +4,10 @@
 import { type Model, Register, registers } from './addon';
 import { defaults } from './defaults';
 import type { Field, Operation } from './operation';
+import { toNumber } from './values';
+
+/** Options that are read once, for all calls: `outputs` and the operation's own. */
+export type Preset = Record<string, unknown>;
 
 export type ScalarForm = (...args: unknown[]) => unknown;
 
@@ -56,9 +60,14 @@ export function compileReader(fields: Field[]): Reader {
 
 type Shortcut = (model: Model | undefined, general: ScalarForm) => ScalarForm;
 
-/** Wraps the general scalar form in one that takes well-typed calls with no options by itself. */
-export function compileShortcut(operation: Operation): Shortcut {
+/**
+ * Wraps the general scalar form in one that takes well-typed calls with no options by itself.
+ * Those calls get the options in `preset`.
+ */
+export function compileShortcut(operation: Operation, preset: Preset = {}): Shortcut {
   const { positional, outputs, native } = operation;
+  const wanted = outputs.select(preset.outputs);
+  const settings = [...operation.options.values()].filter(({ name }) => name in preset);
   const args = [...positional.map(({ slot }) => `input${slot}`), 'options'];
   const textSlot = positional.findIndex(({ kind }) => kind === 'text');
   const tests = positional.map(({ kind, slot }) => {
@@ -69,14 +78,18 @@ export function compileShortcut(operation: Operation): Shortcut {
   const stores = positional.map(({ kind, slot }) =>
     kind === 'text' ? '' : `registers[${Register.FirstInput + slot}] = +${args[slot]};`,
   );
+  for (const field of settings) {
+    const value = toNumber(field, preset[field.name]);
+    stores.push(`registers[${Register.FirstInput + field.slot}] = ${value};`);
+  }
   const source = `(model, general) => function ${operation.name}(${args}) {
     if (!(${[...tests, 'options === undefined'].join(' && ')})) return general(${args});
     ${stores.join('')}
-    registers[${Register.Wanted}] = ${outputs.defaults >>> 0};
-    registers[${Register.Given}] = 0;
+    registers[${Register.Wanted}] = ${wanted >>> 0};
+    registers[${Register.Given}] = ${settings.reduce((bits, { slot }) => bits | (1 << slot), 0)};
     registers[${Register.Fast}] = defaults.fast ? 1 : 0;
     const text = scalar(model, ${args[textSlot]});
-    return ${resultSource(outputs.selected(outputs.defaults))};
+    return ${resultSource(outputs.selected(wanted))};
   }`;
   return (
     compile({ registers, defaults, scalar: native.scalar }, source) ?? ((_, general) => general)

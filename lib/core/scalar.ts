@@ -1,13 +1,22 @@
 // The scalar form: one row, through the registers.
 import { type Model, Register, registers } from './addon';
 import { checkObject, unknownOption } from './checks';
-import { compileReader, compileShortcut, type Reader, type ScalarForm } from './compile';
+import {
+  compileReader,
+  compileShortcut,
+  type Preset,
+  type Reader,
+  type ScalarForm,
+} from './compile';
 import { defaults, readEngine } from './defaults';
 import type { Operation } from './operation';
 import { toNumber, toText } from './values';
 
 /** Returns a function that gives each model its own scalar form. */
-export function scalarForm(operation: Operation): (model: Model | undefined) => ScalarForm {
+export function scalarForm(
+  operation: Operation,
+  preset?: Preset,
+): (model: Model | undefined) => ScalarForm {
   const { inputs, positional, native } = operation;
   const arity = positional.length;
   const readers = new Map<number, Reader>();
@@ -50,6 +59,8 @@ export function scalarForm(operation: Operation): (model: Model | undefined) => 
     return reader(native.scalar(model, text));
   }
 
-  const shortcut = compileShortcut(operation);
+  const shortcut = compileShortcut(operation, preset);
+  if (preset)
+    return (model) => shortcut(model, (...args) => call(model, [...args.slice(0, arity), preset]));
   return (model) => shortcut(model, (...args) => call(model, args));
 }

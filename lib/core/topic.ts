@@ -2,7 +2,7 @@
 import { errorFromStatus } from '../errors';
 import type { Forms } from '../forms';
 import { addon, type Model, type ModelArgument } from './addon';
-import type { ScalarForm } from './compile';
+import type { Preset, ScalarForm } from './compile';
 import { runLater, runNow } from './drivers';
 import { type Columns, type Job, planJob } from './job';
 import { Operation } from './operation';
@@ -12,6 +12,7 @@ import { scalarForm } from './scalar';
 interface Entry {
   operation: Operation;
   scalarFor: ReturnType<typeof scalarForm>;
+  presets: Map<string, ReturnType<typeof scalarForm>>;
   batchName: string;
   asyncName: string;
 }
@@ -28,6 +29,7 @@ function entriesOf(topic: string): Map<string, Entry> {
       entries.set(name, {
         operation,
         scalarFor: scalarForm(operation),
+        presets: new Map(),
         batchName: `${name}Batch`,
         asyncName: `${name}Async`,
       });
@@ -77,6 +79,15 @@ export class Topic {
 
   scalar<Result = unknown>(name: string): (...args: unknown[]) => Result {
     return (this.entries.get(name) as Entry).scalarFor(this.model) as ScalarForm & (() => Result);
+  }
+
+  /** A scalar form whose options are fixed, so that a call does not pay for reading them. */
+  preset<Result = unknown>(name: string, options: Preset): (...args: unknown[]) => Result {
+    const { operation, presets } = this.entries.get(name) as Entry;
+    const key = JSON.stringify(options);
+    const scalarFor = presets.get(key) ?? scalarForm(operation, options);
+    presets.set(key, scalarFor);
+    return scalarFor(this.model) as ScalarForm & (() => Result);
   }
 
   /** The list that one row of an operation makes. */

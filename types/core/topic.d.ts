@@ -1,5 +1,6 @@
 import type { Forms } from '../forms';
 import { type Model, type ModelArgument } from './addon';
+import type { Preset } from './compile';
 import { type Columns, type Job } from './job';
 import { Operation } from './operation';
 import type { Form } from './request';
@@ -16,6 +17,8 @@ export declare class Topic {
     static createAsync(name: string, ...args: ModelArgument[]): Promise<Topic>;
     operation(name: string): Operation;
     scalar<Result = unknown>(name: string): (...args: unknown[]) => Result;
+    /** A scalar form whose options are fixed, so that a call does not pay for reading them. */
+    preset<Result = unknown>(name: string, options: Preset): (...args: unknown[]) => Result;
     /** The list that one row of an operation makes. */
     items(name: string, ...inputs: number[]): Float64Array;
     plan(name: string): Plan<Columns>;

@@ -26,8 +26,18 @@ export interface Chunk {
 }
 
 export function isArrowVector(value: unknown): value is ArrowVector {
-  const { type, data, get } = (value ?? {}) as Partial<ArrowVector>;
-  return typeof type?.typeId === 'number' && Array.isArray(data) && typeof get === 'function';
+  const { type, data, get, length } = (value ?? {}) as Partial<ArrowVector>;
+  if (typeof type?.typeId !== 'number' || !Array.isArray(data) || typeof get !== 'function')
+    return false;
+  if (typeof valueType(value as ArrowVector) !== 'number') return false;
+  // Rows that no chunk holds would be read from stale memory.
+  let rows = 0;
+  for (const chunk of data as (Chunk | undefined)[]) {
+    if (!chunk || !Number.isSafeInteger(chunk.length) || chunk.length < 0) return false;
+    if (type.typeId === ArrowType.Utf8 && !ArrayBuffer.isView(chunk.valueOffsets)) return false;
+    rows += chunk.length;
+  }
+  return rows === length;
 }
 
 /** The type of a vector's values, seen through a dictionary. */
@@ -36,7 +46,7 @@ export function valueType({ type }: ArrowVector): ArrowType {
     type.typeId === ArrowType.Dictionary
       ? (type as unknown as { dictionary: typeof type }).dictionary
       : type
-  ).typeId;
+  )?.typeId;
 }
 
 export function chunksOf(vector: ArrowVector): readonly Chunk[] {

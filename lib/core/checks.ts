@@ -93,3 +93,13 @@ export function checkInteger(name: string, value: unknown, min: number, max: num
 export function typedArrayName(value: unknown): string | undefined {
   return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
 }
+
+/** A typed array that was transferred looks empty, which must not pass for a batch of no rows. */
+export function checkAttached(array: ArrayLike<unknown>): void {
+  if (array.length > 0 || !ArrayBuffer.isView(array)) return;
+  try {
+    new Uint8Array(array.buffer, 0, 0);
+  } catch {
+    throw new GeographicError('BUFFER_CHANGED', 'an input or out array has been transferred');
+  }
+}

@@ -2,7 +2,7 @@
 import { errorFromStatus, GeographicError } from '../errors';
 import type { Model, Report } from './addon';
 import { arenaBytes } from './arena';
-import { checkObject } from './checks';
+import { checkAttached, checkObject } from './checks';
 import type { Operation, Outputs } from './operation';
 import { countRows, type Form, readSettings, readSources, type Settings } from './request';
 import { NumberSink, sinkFor } from './sinks';
@@ -25,6 +25,7 @@ export class Job<Result = Columns> {
     readonly sinks: Map<string, Sink>,
   ) {
     this.ends = [...sources, ...sinks.values()];
+    for (const { arrays } of this.ends) arrays.forEach(checkAttached);
     this.lengths = this.ends.map(totalLength);
     checkOverlaps(sources, sinks);
   }

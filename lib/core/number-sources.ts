@@ -4,8 +4,9 @@ import { isDate } from 'node:util/types';
 import { type ArrowVector, isNumberArray, type NumberArray, type StridedView } from '../columns';
 import { Arena, arenaBytes } from './arena';
 import { ArrowType, chunksOf, forEachPart, isArrowVector, isNull, valueType } from './arrow';
-import { typedArrayName, wrongType } from './checks';
+import { checkAttached, typedArrayName, wrongType } from './checks';
 import { type Field, numberField } from './operation';
+import { allocate } from './sinks';
 import { constant, type Pair, type Slice, type Source } from './slice';
 import { toNumber } from './values';
 
@@ -151,7 +152,8 @@ export function readNumbers(source: Source, slice: Omit<Slice, 'isolated'>): Flo
 
 /** All rows of a source, in an array of their own. */
 export function copyNumbers(source: Source, rows: number): Float64Array {
-  const copy = new Float64Array(rows);
+  source.arrays.forEach(checkAttached);
+  const copy = allocate(Float64Array, rows);
   const arena = Arena.acquire();
   try {
     for (let start = 0; start < rows; start += arenaBytes / 8) {

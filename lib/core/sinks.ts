@@ -10,11 +10,9 @@ export function allocate<T>(type: { new (length: number): T; name: string }, len
   try {
     return new type(length);
   } catch (cause) {
-    throw new GeographicError(
-      'OUT_OF_MEMORY',
-      `cannot allocate ${type.name}(${length}) for the results`,
-      { cause },
-    );
+    throw new GeographicError('OUT_OF_MEMORY', `cannot allocate ${type.name}(${length})`, {
+      cause,
+    });
   }
 }
 
@@ -161,9 +159,30 @@ class PackedSink extends TextSink<PackedText> {
 
 /** Substrings are cheap, but each keeps its parent alive, so a parent has only this many rows. */
 const groupRows = 256;
+/** V8 makes a longer array as a hash table, which it cannot always grow. */
+const mostStrings = 2 ** 25;
+
+/** V8 ends the process, where a typed array would throw, if strings or their array do not fit. */
+function checkHeap(name: string, rows: number, bytesPerRow: number): void {
+  const bytes = rows * bytesPerRow;
+  if (bytes < 2 ** 22) return;
+  const { getHeapStatistics } = require('node:v8') as typeof import('node:v8');
+  // The limit counts the young generation, and the collector gives up before the rest is full.
+  if (rows <= mostStrings && bytes < 0.75 * getHeapStatistics().heap_size_limit) return;
+  throw new GeographicError(
+    'OUT_OF_MEMORY',
+    `${rows} strings of ${name} do not fit in the JavaScript heap: use strings: 'packed'`,
+  );
+}
+
+/** What a string of so many bytes costs in V8, with its place in an array. */
+function stringBytes(size: number): number {
+  return size < 2 ? 8 : size < 13 ? 32 : 40 + size;
+}
 
 class StringSink extends TextSink<string[]> {
   private strings: string[] | undefined;
+  private size = 0;
 
   constructor(
     field: Field,
@@ -177,13 +196,16 @@ class StringSink extends TextSink<string[]> {
   }
 
   reserve(): string[] {
+    if (!this.strings) checkHeap(this.field.name, this.rows, stringBytes(0));
     this.strings ??= allocate<string[]>(Array, this.rows);
     return this.strings;
   }
 
   close({ start, end }: Slice): void {
-    const strings = this.reserve();
     const { offsets, bytes } = this.staged;
+    this.size += offsets[end - start];
+    if (end > 0) checkHeap(this.field.name, this.rows, stringBytes(this.size / end));
+    const strings = this.reserve();
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
     for (let first = 0; first < end - start; first += groupRows) {
       const last = Math.min(first + groupRows, end - start);

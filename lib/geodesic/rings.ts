@@ -1,7 +1,7 @@
 // Many rings or lines as one batch: each vertex is a row of the operation _edge, and the edges are
 // summed as their slices come back. So one huge ring and a million small ones both fill the lanes.
 import type { Report } from '../core/addon';
-import { checkObject, typedArrayName, wrongType } from '../core/checks';
+import { checkAttached, checkObject, typedArrayName, wrongType } from '../core/checks';
 import { type Columns, checkOverlaps, Job, makeSinks } from '../core/job';
 import { readNumbers } from '../core/number-sources';
 import { Outputs } from '../core/operation';
@@ -19,6 +19,7 @@ function readOffsets(value: unknown, vertices: number): Offsets {
   const type = typedArrayName(value);
   if (!type && !Array.isArray(value))
     throw wrongType('offsets', 'an array of whole numbers', value);
+  checkAttached(value as Offsets);
   const offsets = type?.startsWith('Big')
     ? Float64Array.from(value as BigInt64Array, Number)
     : (value as Offsets);

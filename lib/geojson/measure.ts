@@ -1,4 +1,5 @@
 import { checkOptions } from '../core/checks';
+import { allocate } from '../core/sinks';
 import type { Engine } from '../forms';
 import { type EdgeOptions, solverFor } from '../geodesic/edges';
 import type { GeoJson } from './types';
@@ -18,8 +19,8 @@ interface Path {
 /** The paths as columns. A ring's repeated last vertex would only add an edge of no length. */
 function toColumns(paths: Path[]): { lat: Float64Array; lon: Float64Array; offsets: Float64Array } {
   const total = paths.reduce((sum, { positions }) => sum + positions.length, 0);
-  const [lat, lon, offsets] = [total, total, paths.length + 1].map(
-    (size) => new Float64Array(size),
+  const [lat, lon, offsets] = [total, total, paths.length + 1].map((size) =>
+    allocate(Float64Array, size),
   );
   let next = 0;
   for (const [index, { positions, kind, place }] of paths.entries()) {

@@ -16,3 +16,5 @@ export declare function optionalFlag(name: string, value: unknown): number;
 export declare function checkInteger(name: string, value: unknown, min: number, max: number): number;
 /** The name of a typed array's class, which unlike `instanceof` works across realms. */
 export declare function typedArrayName(value: unknown): string | undefined;
+/** A typed array that was transferred looks empty, which must not pass for a batch of no rows. */
+export declare function checkAttached(array: ArrayLike<unknown>): void;

@@ -12,6 +12,8 @@ type Call = (...inputs: number[]) => Leg;
 
 /** Beyond this a length overflows on the smallest ellipsoid. */
 const longest = 1e250;
+const standardOutputs = Bit.Latitude | Bit.Longitude | Bit.Azimuth | Bit.Distance;
+const everyOutput = standardOutputs | Bit.ReducedLength | Bit.Scale | Bit.Area;
 
 function extras(mask: number): string[] {
   return [
@@ -106,15 +108,22 @@ export class Solver {
     // An unknown longitude spoils only the longitude.
     const known = Number.isFinite(lon1);
     const leg = calls[key](lat1, known ? lon1 : 0, azi1, within(longest, amount));
+    const start = unroll ? lon1 : normalize(lon1);
+    const lon2 = known ? leg.lon2 : NaN;
+    // One literal is much cheaper than adding fields, so the usual call has its own.
+    if (!byArc && (mask & everyOutput) === standardOutputs) {
+      const { lat2, azimuth2, arc } = leg;
+      return { lat1, azi1, lon1: start, a12: arc, s12: amount, lon2, lat2, azi2: azimuth2 };
+    }
     const result: LinePosition = {
       lat1,
       azi1,
-      lon1: unroll ? lon1 : normalize(lon1),
+      lon1: start,
       a12: byArc ? amount : leg.arc,
     };
     if (!byArc) result.s12 = amount;
     else if (mask & Bit.Distance) result.s12 = leg.distance;
-    if (mask & Bit.Longitude) result.lon2 = known ? leg.lon2 : NaN;
+    if (mask & Bit.Longitude) result.lon2 = lon2;
     if (mask & Bit.Latitude) result.lat2 = leg.lat2;
     if (mask & Bit.Azimuth) result.azi2 = leg.azimuth2;
     addExtras(result, leg, mask);

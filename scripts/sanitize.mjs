@@ -5,19 +5,21 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { main, root, run, runPackage } from './run.mjs';
 
-/** @type {Record<string, { flags: string, runtime: string, tests: string[] }>} */
+/** @type {Record<string, { flags: string, runtime: string, hooks: string[], tests: string[] }>} */
 const sanitizers = {
   address: {
     flags:
       '-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all ' +
       '-fno-sanitize-address-use-after-scope -D_GLIBCXX_ASSERTIONS',
     runtime: 'libasan.so',
+    hooks: ['__asan_report_load8', '__ubsan_handle_'],
     tests: [],
   },
   thread: {
     // Kernels share nothing, so one instruction set shows as much as all of them.
     flags: '-fsanitize=thread -DHWY_COMPILE_ONLY_STATIC',
     runtime: 'libtsan.so',
+    hooks: ['__tsan_write8'],
     tests: [
       '--project=api',
       'test/async',
@@ -40,7 +42,7 @@ function build(folder, flags) {
     `--out=${out}`,
     '--log-level=warn',
     '--CDCMAKE_CXX_COMPILER=g++',
-    `--CDCMAKE_CXX_FLAGS=${flags}`,
+    `--CDSANITIZER_FLAGS=${flags}`,
     '--CDCMAKE_CXX_FLAGS_RELEASE=-Og -g1',
     `--CDCMAKE_PROJECT_INCLUDE=${join(root, 'scripts/sanitize.cmake')}`,
   ]);
@@ -82,9 +84,14 @@ function readReports(reports) {
 main(() => {
   const [name, ...chosen] = process.argv.slice(2);
   if (!Object.hasOwn(sanitizers, name)) throw new Error('name a sanitizer: address or thread');
-  const { flags, runtime, tests } = sanitizers[name];
+  const { flags, runtime, hooks, tests } = sanitizers[name];
   const folder = join(root, 'build', name);
   build(folder, flags);
+
+  const addon = fs.readFileSync(join(folder, 'build/Release/geographiclib.node'));
+  for (const hook of hooks) {
+    if (!addon.includes(hook)) throw new Error(`the build is not instrumented: it lacks ${hook}`);
+  }
 
   const reports = join(folder, 'reports');
   fs.rmSync(reports, { recursive: true, force: true });

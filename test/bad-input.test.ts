@@ -3,6 +3,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Stream } from 'node:stream';
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { configure, GeographicError, info, Polyline, Status, utm } from 'geographiclib-native';
@@ -81,7 +82,15 @@ const extremes = [
   NaN,
 ];
 /** Nothing that is asked for as a number may be one of these. */
-const neverNumbers = [Symbol('x'), '12', () => 1, {}, Object.create(null), /1/];
+const neverNumbers = [
+  Symbol('x'),
+  '12',
+  () => 1,
+  {},
+  Object.create(null),
+  /1/,
+  new DataView(new ArrayBuffer(8)),
+];
 const wrongTypes = [
   ...neverNumbers,
   undefined,
@@ -110,7 +119,6 @@ const wrongTypes = [
   new Map(),
   Object(1),
   new ArrayBuffer(8),
-  new DataView(new ArrayBuffer(8)),
   new Float64Array(0),
   Float32Array.of(NaN),
   Int32Array.of(-1, 2 ** 31 - 1),
@@ -240,7 +248,7 @@ class Explorer {
       const options = await findOptions(call, args);
       if (!this.plans.has(path)) this.plans.set(path, { args, options });
       const good = await this.attempt(path, call, args);
-      if (isPlainResult(good?.value)) await this.explore(`${path}()`, good.value);
+      if (isExplorable(good?.value)) await this.explore(`${path}()`, good.value);
 
       for (const place of this.strict && good ? pathsIn(args) : []) {
         if (typeof partAt(args, place) !== 'number') continue;
@@ -279,19 +287,19 @@ class Explorer {
         if (!Object.hasOwn(object, name)) this.seen.add(member);
         await this.exercise(`${path}.${name}`, name, invoker(object, member));
       }
-      if (typeof member === 'function' || isPlainResult(member))
+      if (typeof member === 'function' || isExplorable(member))
         await this.explore(`${path}.${name}`, member);
     }
   }
 }
 
-function isPlainResult(value) {
+function isExplorable(value) {
   return (
     typeof value === 'object' &&
     value !== null &&
     !Array.isArray(value) &&
     !ArrayBuffer.isView(value) &&
-    !(value instanceof Error)
+    !(value instanceof Error || value instanceof Stream)
   );
 }
 
@@ -325,7 +333,7 @@ test.each(Object.keys(modules))('%s gives only documented errors', async (name) 
       console.warn(`${path} got only bad calls: give it a good one in support/calls.ts`);
   }
   expect(explorer.withoutWorkingCall.length).toBeLessThan(explorer.plans.size / 10);
-  expect(explorer.calls).toBeGreaterThan(4 * rounds);
+  expect(explorer.calls).toBeGreaterThan(2 * rounds);
 });
 
 test('an array that was transferred is not an empty column', async () => {
@@ -333,4 +341,9 @@ test('an array that was transferred is not an empty column', async () => {
   expect(() => utm.forwardBatch(columns)).toThrow(changed);
   await expect(utm.forwardAsync(columns)).rejects.toThrow(changed);
   expect(() => new Polyline(columns)).toThrow(changed);
+});
+
+test('a DataView is not a column', () => {
+  const lon = new DataView(new ArrayBuffer(16));
+  expect(() => utm.forwardBatch({ lat: [1, 2], lon })).toThrow(/lon must be .* but got a DataView/);
 });

@@ -1,6 +1,6 @@
 import type { Suite } from '../task';
-import { etl } from './etl';
 import { compat } from './compat';
+import { etl } from './etl';
 import { geodesicSuite } from './geodesic';
 import { machinery } from './machinery';
 import { models } from './models';

@@ -91,7 +91,10 @@ export function checkInteger(name: string, value: unknown, min: number, max: num
 
 /** The name of a typed array's class, which unlike `instanceof` works across realms. */
 export function typedArrayName(value: unknown): string | undefined {
-  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
+  const name: string | undefined = ArrayBuffer.isView(value)
+    ? (value as Uint8Array)[Symbol.toStringTag]
+    : undefined;
+  return name === 'DataView' ? undefined : name;
 }
 
 /** A typed array that was transferred looks empty, which must not pass for a batch of no rows. */

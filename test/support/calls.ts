@@ -3,10 +3,12 @@ import * as library from 'geographiclib-native';
 import * as dms from 'geographiclib-native/compat/dms';
 import * as geodesic from 'geographiclib-native/compat/geodesic';
 import * as mgrs from 'geographiclib-native/compat/mgrs';
+import * as stream from 'geographiclib-native/stream';
 import { kaula } from './models';
 
 export const modules = {
   library,
+  stream,
   'compat/dms': dms,
   'compat/geodesic': geodesic,
   'compat/mgrs': mgrs,
@@ -31,6 +33,8 @@ const fourNumbers = [1, 2, 1.001, 2.001];
 
 /** Arguments that work, by a function's name, where plain numbers or a text do not. */
 const known = {
+  convert: [[{ to: 'mgrs' }]],
+  measure: [[{}]],
   interleaved: [[Float64Array.of(1, 2, 3, 4), ['lon', 'lat']]],
   configure: [[{ threads: 2 }]],
   GeographicError: [['OUT_OF_RANGE', 'message', { row: 1 }]],

@@ -38,10 +38,11 @@ void WithElements(const Column& column, Visit visit) {
 template <class From, class To>
 void Convert(const From* __restrict from, size_t from_stride, To* __restrict to, size_t to_stride,
              size_t count) {
-  // Through int32_t, which every processor converts to in vectors.
+  // Through int32_t, which every processor converts to in vectors. The limits keep that defined
+  // for any value, NaN too, which a row after an error may hold.
   const auto cast = [](From value) {
     if constexpr (std::is_integral_v<To>)
-      return static_cast<To>(static_cast<int32_t>(value));
+      return static_cast<To>(static_cast<int32_t>(std::min(0x1p31 - 1, std::max(-0x1p31, value))));
     else
       return static_cast<To>(value);
   };

@@ -1,0 +1,3 @@
+import * as all from './geodesic.js';
+export * from './geodesic.js';
+export default all;

@@ -1,0 +1,3 @@
+import * as all from './mgrs.js';
+export * from './mgrs.js';
+export default all;

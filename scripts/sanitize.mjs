@@ -26,6 +26,7 @@ const sanitizers = {
       'test/batch',
       'test/addon',
       'test/models',
+      'test/model-loading',
       'test/nearest',
     ],
   },

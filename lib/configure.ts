@@ -5,7 +5,7 @@ import type { Engine } from './forms';
 
 /** The defaults that {@link configure} sets. */
 export interface Configuration {
-  /** The most threads that a batch uses, from 1 to 1024. At first, every available core. */
+  /** The most threads that a batch uses, from 1 to 1024. At first, the cores that the process may use. */
   threads?: number;
   /** `'fast'` at first. `'reference'` uses GeographicLib's own code alone. */
   engine?: Engine;

@@ -33,3 +33,11 @@ export interface FromLon {
   /** Longitude in degrees. */
   inputs: { lon: number };
 }
+
+/** A function of one number. */
+export interface OfOne<Input extends string, Outputs extends string> {
+  args: [value: NumberInput];
+  /** Any finite number. An `angle` or `lat` is in degrees, and `phi` in radians. */
+  inputs: Record<Input, number>;
+  outputs: Record<Outputs, number>;
+}

@@ -6,7 +6,7 @@ import { root } from './run.mjs';
 
 const require = createRequire(import.meta.url);
 const { CoefficientSet, geoidModel, harmonicModel, magneticSphere } = require(
-  join(root, 'dist/models/write.js'),
+  join(root, 'dist/internals.js'),
 );
 
 function egm96() {

@@ -1,21 +1,11 @@
 // Takes a fresh clone to a working build, and skips each step whose inputs have not changed.
 // Usage: node scripts/setup.mjs [--bench]
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { provideDependencies } from './dependencies.mjs';
+import { digestOf } from './digest.mjs';
 import { main, root, run, runPackage } from './run.mjs';
-
-/**
- * @param {string} path A file or a folder.
- * @returns {string[]}
- */
-function filesUnder(path) {
-  if (!fs.existsSync(path)) return [];
-  if (!fs.statSync(path).isDirectory()) return [path];
-  return fs.readdirSync(path).flatMap((name) => filesUnder(join(path, name)));
-}
 
 /**
  * Runs `work` unless `stamp` shows that it has succeeded on these same inputs.
@@ -24,9 +14,7 @@ function filesUnder(path) {
  * @param {() => void} work
  */
 function step(stamp, inputs, work) {
-  const hash = createHash('sha256');
-  for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(fs.readFileSync(file));
-  const digest = hash.digest('hex');
+  const digest = digestOf(inputs);
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, 'utf8') === digest) return;
   fs.rmSync(stamp, { force: true });
   work();
@@ -64,10 +52,13 @@ function buildNative() {
   fs.cpSync('build/cmake/Release/geographiclib.node', 'build/Release/geographiclib.node');
 }
 
+const packagers = ['scripts/bundle.mjs', 'scripts/publish-types.mjs'];
+
 function buildTypeScript() {
-  for (const folder of ['dist', 'types']) fs.rmSync(folder, { recursive: true, force: true });
+  for (const folder of ['build/modules', 'dist', 'types'])
+    fs.rmSync(folder, { recursive: true, force: true });
   runPackage('typescript', 'tsc', []);
-  fs.chmodSync('dist/cli/main.js', 0o755);
+  for (const script of packagers) run(process.execPath, [script]);
 }
 
 function buildBenchmark() {
@@ -86,7 +77,7 @@ main(() => {
     ['native', 'CMakeLists.txt', 'scripts/repairs.mjs', ...versions],
     buildNative,
   );
-  step('dist/.stamp', ['lib', 'tsconfig.json'], buildTypeScript);
+  step('dist/.stamp', ['lib', 'tsconfig.json', ...packagers], buildTypeScript);
   const modelInputs = ['scripts/bundle-models.mjs', 'lib/models/write.ts', 'package-lock.json'];
   step('data/.stamp', modelInputs, () => run(process.execPath, ['scripts/bundle-models.mjs']));
   if (process.argv.includes('--bench')) buildBenchmark();

@@ -1,7 +1,7 @@
 // The addon's own checks, with the TypeScript layer out of the way.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addon, registers } from '../dist/core/addon.js';
+import { addon, registers } from '../dist/internals.js';
 import './support/accuracy';
 
 const [utmForward] = addon.operations('utm');

@@ -1,8 +1,8 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
+import { convert } from 'geographiclib-native/stream';
 import { expect, test } from 'vitest';
-import { convert } from '../dist/stream';
 import { cell, converted, through } from './support/etl';
 
 const clean = 'name,lat,lon\né€,33.3,44.4\n';

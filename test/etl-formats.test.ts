@@ -1,6 +1,6 @@
 import * as arrow from 'apache-arrow';
+import { convert } from 'geographiclib-native/stream';
 import { expect, test } from 'vitest';
-import { convert } from '../dist/stream';
 import { cell, converted, through } from './support/etl';
 
 const point = '"geometry": {"type": "Point", "coordinates": [44.40, 33.3]}';

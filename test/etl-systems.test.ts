@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
+import { convert, measure } from 'geographiclib-native/stream';
 import { expect, test } from 'vitest';
 import { Geoid, geodesic, MagneticModel } from '..';
-import { convert, measure } from '../dist/stream';
 import { cell, converted, through } from './support/etl';
 import { testWithShared, tool } from './support/shared';
 

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { configure, info, utm } from 'geographiclib-native';
 import { expect, onTestFinished, test } from 'vitest';
+import { cpuQuota } from '../dist/internals.js';
 import manifest from '../package.json';
 import { globe } from './support/accuracy';
 import { withCode } from './support/forms';
@@ -17,6 +18,16 @@ test('import and require give the same objects, and load only node-gyp-build', (
   expect(node(['--input-type=module', '-e', script]).stdout).toBe('true node-gyp-build\n');
 });
 
+test('every entry shares one state, and the classes keep their names', () => {
+  const script = `
+    const api = require('geographiclib-native');
+    const renamed = Object.keys(api).filter((name) => typeof api[name] === 'function' && api[name].name !== name);
+    try { require('geographiclib-native/compat/mgrs').toPoint('38SII'); } catch (error) {
+      console.log(renamed, error instanceof api.GeographicError);
+    }`;
+  expect(node(['-e', script]).stdout).toBe('[] true\n');
+});
+
 test('the scalar form works where code may not be generated', () => {
   const script = `
     const { utm, mgrs } = require('geographiclib-native');
@@ -27,7 +38,7 @@ test('the scalar form works where code may not be generated', () => {
 });
 
 test('info and configure', () => {
-  const threads = availableParallelism();
+  const threads = Math.min(availableParallelism(), Math.max(Math.floor(cpuQuota()), 1));
   onTestFinished(() => configure({ threads, engine: 'fast' }));
   expect(info()).toMatchObject({
     version: manifest.version,

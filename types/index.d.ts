@@ -19,7 +19,7 @@ export { Polyline } from './geodesic/polyline';
  * @example
  * geojson.length({ type: 'LineString', coordinates: [[0, 0], [0, 1]] }); // 110574.38…
  */
-export * as geojson from './geojson';
+export * as geojson from './geojson/index';
 export { gars, geohash, georef } from './grid-codes';
 export { Accumulator } from './math/accumulator';
 export { math } from './math/angles';

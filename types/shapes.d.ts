@@ -29,3 +29,10 @@ export interface FromLon {
         lon: number;
     };
 }
+/** A function of one number. */
+export interface OfOne<Input extends string, Outputs extends string> {
+    args: [value: NumberInput];
+    /** Any finite number. An `angle` or `lat` is in degrees, and `phi` in radians. */
+    inputs: Record<Input, number>;
+    outputs: Record<Outputs, number>;
+}

@@ -1,7 +1,10 @@
-// The commands and their arguments. Each loads its own code when it runs.
+// The commands and their arguments.
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { info } from '../configure';
+import { conversion } from '../etl/convert';
+import { measurement } from '../etl/measure';
 import { additions, convertColumns, errorPolicies, formats, measureColumns } from '../etl/options';
+import { runOnFiles } from './table-command';
 import { tools } from './tools';
 
 export const program = new Command('geographiclib').version(info().version);
@@ -50,8 +53,6 @@ function addTableOptions(
   );
 }
 
-const loadRunner = (): typeof import('./table-command') => require('./table-command');
-
 addTableOptions(
   program
     .command('convert')
@@ -74,13 +75,7 @@ addTableOptions(
     "printf 'mgrs\\n38SMB4414084706\\n' | geographiclib convert --to latlon --add geoid --output-format geojson",
     "printf 'N,E\\n39,-84\\n' | geographiclib convert --lat N --lon E --to lcc:standardParallels=33/45,lon0=-96",
   ],
-).action((file, flags) =>
-  loadRunner().runOnFiles(
-    file,
-    flags,
-    (require('../etl/convert') as typeof import('../etl/convert')).conversion,
-  ),
-);
+).action((file, flags) => runOnFiles(file, flags, conversion));
 
 addTableOptions(
   program
@@ -90,25 +85,20 @@ addTableOptions(
     ),
   measureColumns,
   ["printf 'lat1,lon1,lat2,lon2\\n40.6,-73.8,51.6,-0.5\\n' | geographiclib measure"],
-).action((file, flags) =>
-  loadRunner().runOnFiles(
-    file,
-    flags,
-    (require('../etl/measure') as typeof import('../etl/measure')).measurement,
-  ),
-);
+).action((file, flags) => runOnFiles(file, flags, measurement));
 
 const models = program.command('models').description('list, install and import Earth models');
 const dataOption = new Option(
   '--data <folder>',
   'where to put it, in place of GEOGRAPHICLIB_DATA or your own data folder',
 );
-const loadModels = (): typeof import('./models') => require('./models');
+/** Its archive readers are slow to load. */
+const loadModels = (): Promise<typeof import('./models')> => import('./models');
 
 models
   .command('list')
   .description('show the models that are found, and those that can be installed')
-  .action(() => loadModels().list());
+  .action(async () => (await loadModels()).list());
 
 models
   .command('install')
@@ -116,7 +106,7 @@ models
   .argument('<source>', 'its name, or the URL or path of a .tar.bz2 or .tar.gz archive')
   .addOption(dataOption)
   .option('--mirror <url>', 'where to download named models from, in place of SourceForge')
-  .action((source, options) => loadModels().install(source, options));
+  .action(async (source, options) => (await loadModels()).install(source, options));
 
 models
   .command('import')
@@ -127,7 +117,7 @@ models
   )
   .addOption(dataOption)
   .option('--name <name>', 'the name to load it by')
-  .action((file, options) => loadModels().importModel(file, options));
+  .action(async (file, options) => (await loadModels()).importModel(file, options));
 
 // main.ts runs these itself, as their arguments are not ours to read.
 program.commandsGroup("GeographicLib's own tools, each with --help:");

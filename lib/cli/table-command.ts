@@ -61,7 +61,6 @@ export async function runOnFiles(
   }
   const options: FileOptions = {
     outputFormat: outputFormatFor(path, output),
-
     gzip: /\.gz$/i.test(output ?? ''),
     onError: rejects === undefined ? 'stop' : 'skip',
     ...given,

@@ -1,5 +1,6 @@
 // GeographicLib's own tools, with its flags and output.
-import type { ModelKind } from '../models/locate';
+import { addon } from '../core/addon';
+import { defaultName, locate, type ModelKind, modelKinds } from '../models/locate';
 
 export const tools: Record<string, { about: string; reads?: ModelKind }> = {
   GeoConvert: { about: 'between latitude and longitude, UTM, UPS and MGRS' },
@@ -17,11 +18,6 @@ export const tools: Record<string, { about: string; reads?: ModelKind }> = {
 
 /** A tool looks in one folder, so we search for it, and keep the advice in case it fails. */
 function findModel(kind: ModelKind, args: string[]): { settings: string[]; advice?: string } {
-  const {
-    defaultName,
-    locate,
-    modelKinds,
-  }: typeof import('../models/locate') = require('../models/locate');
   const prefix = `GEOGRAPHICLIB_${modelKinds[kind].variable}`;
   const settings = [`${prefix}_NAME=${defaultName(kind)}`];
   if (args.includes('-d')) return { settings };
@@ -38,7 +34,6 @@ function findModel(kind: ModelKind, args: string[]): { settings: string[]; advic
 
 /** Nothing may have touched `process.stdin` or `stdout`: Node would have made them non-blocking. */
 export function runTool(name: string, args: string[]): number {
-  const { addon }: typeof import('../core/addon') = require('../core/addon');
   const { reads } = tools[name];
   const { settings = [], advice } = reads ? findModel(reads, args) : {};
   const status = addon.tool([name, ...args], settings);

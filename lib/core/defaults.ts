@@ -1,11 +1,15 @@
 // The defaults that `configure` changes, and the checks of the options that override them.
 import { availableParallelism } from 'node:os';
 import { checkChoice, checkInteger } from './checks';
+import { cpuQuota } from './cpu-quota';
 
 const maxThreads = 1024;
 const engines = ['fast', 'reference'] as const;
 
-export const defaults = { threads: Math.min(availableParallelism(), maxThreads), fast: true };
+/** Threads beyond a quota would spend it early, and the kernel would then pause the event loop too. */
+const cores = Math.min(availableParallelism(), Math.max(Math.floor(cpuQuota()), 1), maxThreads);
+
+export const defaults = { threads: cores, fast: true };
 
 export function readThreads(value: unknown): number {
   return value === undefined ? defaults.threads : checkInteger('threads', value, 1, maxThreads);

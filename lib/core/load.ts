@@ -1,13 +1,14 @@
 // Finds and loads the binary for this platform, and explains a failure.
 import { join } from 'node:path';
+import { packageRoot } from './root';
 
 const name = 'geographiclib-native';
 const rebuild = `build it from the sources that the package carries, with "npm rebuild ${name} --build-from-source". That needs a C++17 compiler, Python and make`;
 
-/** In a bundle this file has moved, and `root` may be a stranger's package with its own addon. */
-function isOurPackage(root: string): boolean {
+/** In a bundle this file has moved, and the folder above it may be a stranger's package with its own addon. */
+function isOurPackage(): boolean {
   try {
-    return require(join(root, 'package.json')).name === name;
+    return require(join(packageRoot, 'package.json')).name === name;
   } catch {
     return false;
   }
@@ -41,8 +42,7 @@ function remedyFor(file: string, error: NodeJS.ErrnoException): string {
 
 /** The addon's exports. */
 export function loadAddon(): unknown {
-  const root = join(__dirname, '..', '..');
-  if (!isOurPackage(root)) {
+  if (!isOurPackage()) {
     throw failure(
       `its code is running from ${__dirname}, outside its package, as happens in a bundle`,
       `keep the package out of the bundle (for esbuild, --external:${name}), and deploy it in node_modules`,
@@ -51,9 +51,9 @@ export function loadAddon(): unknown {
   const binaries: { resolve(root: string): string } = require('node-gyp-build/node-gyp-build.js');
   let file: string;
   try {
-    file = binaries.resolve(root);
+    file = binaries.resolve(packageRoot);
   } catch (error) {
-    throw failure(`${root} has no binary for this platform`, rebuild, error);
+    throw failure(`${packageRoot} has no binary for this platform`, rebuild, error);
   }
   try {
     return require(file);

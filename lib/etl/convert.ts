@@ -1,5 +1,7 @@
 // What `convert` appends to a table.
 import { toYear } from '../core/time';
+import { Geoid } from '../models/geoid';
+import { MagneticModel } from '../models/magnetic';
 import type { Batch, Blame } from './batch';
 import type { ColumnNames } from './column-names';
 import { PointFinder, type PointSource } from './locate-points';
@@ -13,14 +15,12 @@ interface Step {
   write(batch: Batch, points: Points, blame: Blame): Column[];
 }
 
-const library = (): typeof import('..') => require('..');
-
 function yearOf(text: string): number {
   return /^\d{4}([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : toYear('the date', text);
 }
 
 function geoidStep(orthometric: boolean, options: ConvertOptions): Step {
-  const geoid = library().Geoid.load(options.geoid);
+  const geoid = Geoid.load(options.geoid);
   return {
     fields: numberFields(3, orthometric ? 'orthometric_height' : 'geoid_height'),
     write(batch, { lat, lon, height }, blame) {
@@ -36,7 +36,7 @@ function geoidStep(orthometric: boolean, options: ConvertOptions): Step {
 }
 
 function declinationStep(options: ConvertOptions, names: ColumnNames, notes: string[]): Step {
-  const model = library().MagneticModel.load(options.magnetic);
+  const model = MagneticModel.load(options.magnetic);
   const column =
     names.isNamed('time') || (options.date === undefined && names.has('time'))
       ? names.find('time')

@@ -1,21 +1,11 @@
 // From the bytes of a file to a table: compression, encoding and format.
 import { pipeline, Readable } from 'node:stream';
-import type { FileOptions } from './options';
-import { sniff } from './sniff';
-import { type Table, unreadable } from './table';
-
-export interface Source {
-  chunks: AsyncIterable<Buffer>;
-  options: FileOptions;
-  /** Whether the text began with a byte-order mark. */
-  marked: boolean;
-  /** Whether a line of these names is the header. */
-  isHeader(names: string[]): boolean;
-  notes: string[];
-}
+import { readCsv } from './formats/csv-read';
+import { readJson } from './formats/json-read';
+import { sampleBytes, sniff } from './sniff';
+import { type Source, type Table, unreadable } from './table';
 
 const chunkBytes = 1 << 18;
-export const sampleBytes = 1 << 16;
 
 const foreign: [signature: RegExp, advice: string][] = [
   [/^504b0304/, 'a workbook or a zip archive; export the sheet as CSV, or unpack the archive'],
@@ -124,9 +114,7 @@ export async function openTable(
   const refusal = foreign.find(([pattern]) => pattern.test(signature));
   if (refusal) throw unreadable(`the input is ${refusal[1]}`);
   if (inputFormat === 'arrow' || /^(ffffffff|4152524f57310000)/.test(signature)) {
-    return (require('./formats/arrow-read') as typeof import('./formats/arrow-read')).readArrow(
-      chunks,
-    );
+    return (await import('./formats/arrow-read')).readArrow(chunks);
   }
 
   const mark = marks.find(([pattern]) => pattern.test(signature))?.[1];
@@ -146,10 +134,5 @@ export async function openTable(
 
   const source = { ...context, chunks, marked: mark !== undefined };
   const format = inputFormat ?? guessTextFormat(sample);
-  if (format === 'csv' || format === 'tsv')
-    return (require('./formats/csv-read') as typeof import('./formats/csv-read')).readCsv(source);
-  return (require('./formats/json-read') as typeof import('./formats/json-read')).readJson(
-    source,
-    format,
-  );
+  return format === 'csv' || format === 'tsv' ? readCsv(source) : readJson(source, format);
 }

@@ -1,6 +1,6 @@
 // What `measure` appends to a table.
 import { geodesic } from '../geodesic/geodesic';
-import { area, length } from '../geojson';
+import { area, length } from '../geojson/measure';
 import type { Batch } from './batch';
 import { checkMeasureOptions, type MeasureOptions, measureColumns } from './options';
 import type { Command, Plan } from './plan';

@@ -2,6 +2,9 @@
 import { pipeline, Readable } from 'node:stream';
 import { Batch } from './batch';
 import { ColumnNames } from './column-names';
+import { csvGrid } from './formats/csv-write';
+import { GridWriter } from './formats/grid';
+import { JsonBuilder } from './formats/json-write';
 import { openTable } from './input';
 import type { BadRow, FileOptions, Format, Summary } from './options';
 import type { Command } from './plan';
@@ -25,22 +28,16 @@ export function describeBadRow({ line, column, value, message }: BadRow): string
   return `line ${line}${column && `, column ${column}, value '${shorten(value)}'`}: ${message}`;
 }
 
-function chooseWriter(table: Table, format: Format, added: Field[]): Writer {
+async function chooseWriter(table: Table, format: Format, added: Field[]): Promise<Writer> {
   const copier = table.copyingWriter(format, added);
   if (copier) return copier;
-  if (format === 'jsonl' || format === 'geojson') {
-    const { JsonBuilder }: typeof import('./formats/json-write') = require('./formats/json-write');
+  if (format === 'jsonl' || format === 'geojson')
     return new JsonBuilder(table.names, added, format);
-  }
-  const { GridWriter }: typeof import('./formats/grid') = require('./formats/grid');
-  if (format === 'arrow')
-    return new GridWriter(
-      table,
-      added,
-      (require('./formats/arrow-write') as typeof import('./formats/arrow-write')).arrowGrid(added),
-    );
-  const { csvGrid }: typeof import('./formats/csv-write') = require('./formats/csv-write');
-  return new GridWriter(table, added, csvGrid(format === 'tsv' ? '\t' : ','));
+  const grid =
+    format === 'arrow'
+      ? (await import('./formats/arrow-write')).arrowGrid(added)
+      : csvGrid(format === 'tsv' ? '\t' : ',');
+  return new GridWriter(table, added, grid);
 }
 
 function nameFields(fields: Field[], names: string[], prefix = ''): Field[] {
@@ -73,7 +70,7 @@ async function* appendColumns(
     isHeader: (names) => command.isHeader(new ColumnNames(names, options)),
   });
   const plan = command.plan(new ColumnNames(table.names, options), table.features ?? false, notes);
-  const writer = chooseWriter(
+  const writer = await chooseWriter(
     table,
     options.outputFormat ?? table.format,
     nameFields(plan.fields, table.names, options.prefix),

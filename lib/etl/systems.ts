@@ -1,8 +1,26 @@
 // The coordinate systems of `convert`: how each is read from columns and written to them.
 import type { PackedText } from '../columns';
 import { checkOptions } from '../core/checks';
-import { coordinates, dms } from '../text';
-import { utm } from '../utm';
+import {
+  AlbersEqualArea,
+  AzimuthalEquidistant,
+  CassiniSoldner,
+  coordinates,
+  dms,
+  Geocentric,
+  Gnomonic,
+  gars,
+  geohash,
+  georef,
+  LambertConformalConic,
+  LocalCartesian,
+  Mercator,
+  mgrs,
+  osgb,
+  PolarStereographic,
+  TransverseMercator,
+  utm,
+} from '../index';
 import type { Batch, Blame } from './batch';
 import { type Column, type Field, type Points, textAt } from './table';
 
@@ -183,10 +201,9 @@ const grid: MakeSystem = (parameters, precision) => {
   };
 };
 
-/** The rest of the library is loaded only for the systems that need it. */
-const library = (): typeof import('..') => require('..');
+const codes = { mgrs, geohash, gars, georef, osgb };
 
-function code(name: 'mgrs' | 'geohash' | 'gars' | 'georef' | 'osgb', note?: string): MakeSystem {
+function code(name: keyof typeof codes, note?: string): MakeSystem {
   const key = name === 'mgrs' ? name : 'code';
   return (parameters, precision) => {
     const { anchor, ...forward } = checkOptions(parameters, ['anchor', 'spaces']);
@@ -197,7 +214,7 @@ function code(name: 'mgrs' | 'geohash' | 'gars' | 'georef' | 'osgb', note?: stri
           roles: [name],
           read: (batch, columns) =>
             batch.run(
-              library()[name].reverseBatch,
+              codes[name].reverseBatch,
               { [key]: batch.text(columns[0]) },
               { anchor },
               columns,
@@ -207,7 +224,7 @@ function code(name: 'mgrs' | 'geohash' | 'gars' | 'georef' | 'osgb', note?: stri
       fields: [{ name }],
       write: (batch, { lat, lon }, blame) => [
         batch.run<Record<string, PackedText>>(
-          library()[name].forwardBatch,
+          codes[name].forwardBatch,
           { lat, lon },
           { ...forward, precision },
           blame,
@@ -256,15 +273,15 @@ function axes(
 }
 
 const projections = {
-  tm: 'TransverseMercator',
-  lcc: 'LambertConformalConic',
-  albers: 'AlbersEqualArea',
-  mercator: 'Mercator',
-  polar: 'PolarStereographic',
-  azimuthal: 'AzimuthalEquidistant',
-  gnomonic: 'Gnomonic',
-  cassini: 'CassiniSoldner',
-} as const;
+  tm: TransverseMercator,
+  lcc: LambertConformalConic,
+  albers: AlbersEqualArea,
+  mercator: Mercator,
+  polar: PolarStereographic,
+  azimuthal: AzimuthalEquidistant,
+  gnomonic: Gnomonic,
+  cassini: CassiniSoldner,
+};
 
 const systems: Record<string, MakeSystem> = {
   latlon,
@@ -278,12 +295,12 @@ const systems: Record<string, MakeSystem> = {
     'osgb',
     'osgb takes and gives latitudes and longitudes on OSGB36, about 100 m from WGS84',
   ),
-  ecef: axes(['x', 'y', 'z'], (parameters) => new (library().Geocentric)(parameters)),
-  local: axes(['x', 'y', 'z'], (parameters) => new (library().LocalCartesian)(parameters)),
+  ecef: axes(['x', 'y', 'z'], (parameters) => new Geocentric(parameters)),
+  local: axes(['x', 'y', 'z'], (parameters) => new LocalCartesian(parameters)),
   ...Object.fromEntries(
     Object.entries(projections).map(([name, type]) => [
       name,
-      axes(['x', 'y'], (parameters) => new (library()[type])(parameters)),
+      axes(['x', 'y'], (parameters) => new type(parameters)),
     ]),
   ),
 };
@@ -301,7 +318,7 @@ function parameterValue(text: string): unknown {
 export function parseSystem(text: string, precision?: number): System & { name: string } {
   const [, written, list = ''] = /^([^:]*)(?::(.*))?$/s.exec(text) as string[];
   const byClass = Object.entries(projections).find(
-    ([, type]) => type.toLowerCase() === written.toLowerCase(),
+    ([, type]) => type.name.toLowerCase() === written.toLowerCase(),
   );
   const name = byClass?.[0] ?? written.toLowerCase();
   if (!Object.hasOwn(systems, name))

@@ -2,7 +2,18 @@
 import type { PackedText } from '../columns';
 import { GeographicError } from '../errors';
 import { fixed } from './formats/byte-writer';
-import type { Format } from './options';
+import type { FileOptions, Format } from './options';
+
+/** A file's text, as UTF-8. */
+export interface Source {
+  chunks: AsyncIterable<Buffer>;
+  options: FileOptions;
+  /** Whether the text began with a byte-order mark. */
+  marked: boolean;
+  /** Whether a line of these names is the header. */
+  isHeader(names: string[]): boolean;
+  notes: string[];
+}
 
 /** Text, or a JSON value as it was written, so that no digit of a number changes. */
 export type Value = string | { json: string };

@@ -2,13 +2,7 @@ import type { NumberColumn } from '../columns';
 import { copyColumn } from '../core/number-sources';
 import { asyncForm, batchForm, Topic } from '../core/topic';
 import type { AsyncForm, BatchForm, Forms, NumberInput } from '../forms';
-
-export interface OfOne<Input extends string, Outputs extends string> {
-  args: [value: NumberInput];
-  /** Any finite number. An `angle` or `lat` is in degrees, and `phi` in radians. */
-  inputs: Record<Input, number>;
-  outputs: Record<Outputs, number>;
-}
+import type { OfOne } from '../shapes';
 
 interface OfPair<Outputs extends string> {
   args: [x: NumberInput, y: NumberInput];

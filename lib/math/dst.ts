@@ -4,7 +4,7 @@ import { copyColumn } from '../core/number-sources';
 import { Topic } from '../core/topic';
 import type { NumberInput } from '../forms';
 import { Published } from '../published';
-import type { OfOne } from './angles';
+import type { OfOne } from '../shapes';
 
 export interface SineSeriesOperations {
   /**

@@ -2,7 +2,7 @@ import { checkOptions, optionalNumber } from '../core/checks';
 import { Topic } from '../core/topic';
 import type { Forms, NumberInput } from '../forms';
 import { Published } from '../published';
-import type { OfOne } from './angles';
+import type { OfOne } from '../shapes';
 
 type Integral = OfOne<'phi', 'value'>;
 

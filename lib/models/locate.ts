@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { wrongType } from '../core/checks';
+import { packageRoot } from '../core/root';
 import { GeographicError } from '../errors';
 
 /** By the names of the library's folders. */
@@ -34,7 +35,7 @@ export function searchPath(kind: ModelKind): string[] {
     env.GEOGRAPHICLIB_DATA,
     userFolder(),
     ...system.map((root) => root && join(root, 'GeographicLib')),
-    join(__dirname, '..', '..', 'data'),
+    join(packageRoot, 'data'),
   ];
   const folders = [
     env[`GEOGRAPHICLIB_${modelKinds[kind].variable}_PATH`],

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { digestOf } from '../digest.mjs';
 import { root } from '../run.mjs';
 
 /**
@@ -88,20 +89,7 @@ const inputs = [
 
 /** A digest of everything that goes into a binary. */
 export function sourceDigest() {
-  const hash = createHash('sha256');
-  for (const file of inputs.flatMap((input) => filesUnder(input)).sort()) {
-    hash.update(file).update(fs.readFileSync(join(root, file)));
-  }
-  return hash.digest('hex');
-}
-
-/**
- * @param {string} path
- * @returns {string[]}
- */
-function filesUnder(path) {
-  if (!fs.statSync(join(root, path)).isDirectory()) return [path];
-  return fs.readdirSync(join(root, path)).flatMap((name) => filesUnder(`${path}/${name}`));
+  return digestOf(inputs);
 }
 
 /**

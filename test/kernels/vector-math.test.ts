@@ -1,6 +1,6 @@
 import { info } from 'geographiclib-native';
 import { expect, test } from 'vitest';
-import { Topic } from '../../dist/core/topic.js';
+import { Topic } from '../../dist/internals.js';
 import { expectWithin, uniform } from '../support/accuracy';
 import { bothEngines } from '../support/forms';
 

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { convert } from '../../dist/stream';
+import { convert } from 'geographiclib-native/stream';
 
 /** Sends bytes through a stream, in pieces of the given size. */
 export function through(stream, input, size = Infinity) {

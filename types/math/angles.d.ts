@@ -1,11 +1,6 @@
 import type { NumberColumn } from '../columns';
 import type { AsyncForm, BatchForm, Forms, NumberInput } from '../forms';
-export interface OfOne<Input extends string, Outputs extends string> {
-    args: [value: NumberInput];
-    /** Any finite number. An `angle` or `lat` is in degrees, and `phi` in radians. */
-    inputs: Record<Input, number>;
-    outputs: Record<Outputs, number>;
-}
+import type { OfOne } from '../shapes';
 interface OfPair<Outputs extends string> {
     args: [x: NumberInput, y: NumberInput];
     /** Any finite numbers. */

@@ -1,7 +1,7 @@
 import type { NumberColumn } from '../columns';
 import type { NumberInput } from '../forms';
 import { Published } from '../published';
-import type { OfOne } from './angles';
+import type { OfOne } from '../shapes';
 export interface SineSeriesOperations {
     /**
      * The series at x radians.

@@ -1,6 +1,6 @@
 import type { Forms, NumberInput } from '../forms';
 import { Published } from '../published';
-import type { OfOne } from './angles';
+import type { OfOne } from '../shapes';
 type Integral = OfOne<'phi', 'value'>;
 /** The amplitude `phi` is in radians. */
 export interface EllipticOperations {

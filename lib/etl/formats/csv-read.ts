@@ -1,7 +1,6 @@
 // Reads CSV and TSV: finds the header, the delimiter and the decimal mark.
-import { type Source, sampleBytes } from '../input';
-import { sniff } from '../sniff';
-import { shorten, type Table, unreadable } from '../table';
+import { sampleBytes, sniff } from '../sniff';
+import { type Source, shorten, type Table, unreadable } from '../table';
 import { CsvCopier } from './csv-copy';
 import { type CsvRows, CsvScanner } from './csv-scan';
 import { checkUtf8, frames } from './frames';

@@ -1,7 +1,6 @@
 // Cuts a stream of text into whole records, within a limit on their size.
 import { isUtf8 } from 'node:buffer';
-import type { Source } from '../input';
-import { unreadable } from '../table';
+import { type Source, unreadable } from '../table';
 
 export interface Cutter<Batch> {
   /** The line on which the next bytes start. */

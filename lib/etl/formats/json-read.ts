@@ -1,8 +1,15 @@
 // Reads JSON Lines and GeoJSON. The rows of either are plain objects, or features.
 import type { PackedText } from '../../columns';
 import { simplify } from '../column-names';
-import type { Source } from '../input';
-import { type Entry, pack, type Rows, shorten, type Table, unreadable } from '../table';
+import {
+  type Entry,
+  pack,
+  type Rows,
+  type Source,
+  shorten,
+  type Table,
+  unreadable,
+} from '../table';
 import { frames } from './frames';
 import {
   DocumentSplitter,

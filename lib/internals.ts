@@ -1,0 +1,5 @@
+// What the tests and the build's scripts use beyond the public API. The package does not export it.
+export { addon, registers } from './core/addon';
+export { cpuQuota } from './core/cpu-quota';
+export { Topic } from './core/topic';
+export { CoefficientSet, geoidModel, harmonicModel, magneticSphere } from './models/write';

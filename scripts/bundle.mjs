@@ -1,0 +1,35 @@
+// Joins the compiled modules into a few files in dist/, as Node spends more on finding a small module
+// than on running it. All that the main entry reaches is one file, which every entry shares.
+import fs from 'node:fs';
+import { isAbsolute, join } from 'node:path';
+import { rollup } from 'rollup';
+import { root } from './run.mjs';
+
+const dropIns = ['compat/dms', 'compat/geodesic', 'compat/mgrs'];
+const entries = ['index', 'stream', 'cli/main', 'internals', ...dropIns];
+/** @param {string} file */
+const compiled = (file) => join(root, 'build/modules', file);
+
+const build = await rollup({
+  input: Object.fromEntries(entries.map((name) => [name, compiled(`${name}.js`)])),
+  external: (id) => !id.startsWith('.') && !isAbsolute(id),
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+});
+await build.write({
+  dir: join(root, 'dist'),
+  format: 'cjs',
+  exports: 'named',
+  esModule: true,
+  generatedCode: 'es2015',
+  hoistTransitiveImports: false,
+  minifyInternalExports: false,
+  chunkFileNames: '[name].js',
+  manualChunks(id, { getModuleInfo }) {
+    // A named chunk takes in what its modules import.
+    return getModuleInfo(compiled('index.js'))?.importedIds.includes(id) ? 'library' : undefined;
+  },
+});
+for (const name of dropIns) fs.cpSync(compiled(`${name}.mjs`), join(root, 'dist', `${name}.mjs`));
+fs.chmodSync(join(root, 'dist/cli/main.js'), 0o755);

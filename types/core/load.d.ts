@@ -1,2 +1,0 @@
-/** The addon's exports. */
-export declare function loadAddon(): unknown;

@@ -1,2 +1,0 @@
-/** Makes a ready-made instance at its first use, which keeps importing quick. */
-export declare function once<T>(make: () => T): () => T;

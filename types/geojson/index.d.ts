@@ -1,3 +1,0 @@
-export { densify } from './densify';
-export { area, length } from './measure';
-export { bboxArea, circle } from './shapes';

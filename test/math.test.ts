@@ -153,6 +153,15 @@ test('an accumulator keeps what a plain sum loses', () => {
   expect(total.remainder(1e20).sum()).toBe(3);
   expect(total.set(0).addAll(new Float64Array(1e6).fill(0.1)).sum()).toBe(1e5);
   expect(() => total.add('1')).toThrow(TypeError);
+  total.set(1e308);
+  for (const overflow of [
+    () => total.add(1e308),
+    () => total.multiply(2),
+    () => total.addAll([1e308, 1]),
+  ])
+    expect(overflow).toThrow(withCode('NOT_FINITE', /overflows/));
+  expect(() => total.remainder(0)).toThrow(withCode('OUT_OF_RANGE', /modulus/));
+  expect(total.sum()).toBe(1e308);
 });
 
 test('ellipsoids', () => {

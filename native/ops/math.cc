@@ -76,12 +76,18 @@ struct List : Model {
 
 const List& Of(const Row& row) { return row.model<List>(); }
 
+// Checked at each step, as the next would turn it into NaN, which means "missing".
+void CheckOverflow(const Accumulator<>& total) {
+  if (std::isinf(total())) throw Fault{Status::kNotFinite, "the sum overflows"};
+}
+
 // An accumulator's state crosses as its sum and its error, the first two inputs and outputs.
 template <class Change>
 void Accumulate(const Row& row, Change change) {
   Accumulator<> total(row.Input(0));
   total += row.Input(1);
   change(total);
+  CheckOverflow(total);
   row.Return(total(), total(-total()));
 }
 
@@ -92,12 +98,13 @@ void Multiply(const Row& row) {
   Accumulate(row, [&](auto& total) { total *= row.Input(2); });
 }
 void Remainder(const Row& row) {
+  if (row.Input(2) == 0) Refuse(Status::kOutOfRange, "modulus", "other than 0", 0);
   Accumulate(row, [&](auto& total) { total.remainder(row.Input(2)); });
 }
 
 void AddAll(const Row& row) {
   Accumulate(row, [&](auto& total) {
-    for (const double value : Of(row).values) total += value;
+    for (const double value : Of(row).values) CheckOverflow(total += value);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { NumberColumn } from '../columns';
 /**
- * A running sum with twice the precision of a number.
+ * A running sum with twice the precision of a number. An overflow is an error, and leaves it as it was.
  *
  * @example
  * new Accumulator(1e20).add(1).add(-1e20).sum(); // 1

@@ -138,6 +138,6 @@ export class AccumulatorClass {
 
   /** Reduces the sum to the range from −`modulus` / 2 to `modulus` / 2. */
   Remainder(modulus: number): void {
-    this.#total.remainder(finite(modulus));
+    this.#total.remainder(finite(modulus) || NaN);
   }
 }

@@ -1,4 +1,7 @@
 // Seeded inputs, so that every contender's process gets the same rows.
+import { existsSync } from 'node:fs';
+import type { Task } from './task';
+
 export const rows = 100_000;
 
 /** Uniform in (0, 1), by Park and Miller's generator. */
@@ -28,4 +31,14 @@ export function points(
     lat: sines.map((sine) => Math.asin(sine) / degree),
     lon: uniform(-180, 180, seed + 501, count),
   };
+}
+
+/** Why tasks were left out. */
+export const skipped: string[] = [];
+
+/** A task that reads a public file in place. */
+export function ifPresent(file: string, task: Task): Task[] {
+  if (existsSync(file)) return [task];
+  skipped.push(`Skipping "${task.name}": ${file} is absent`);
+  return [];
 }

@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { info } from 'geographiclib-native';
+import { skipped } from './data';
 import { writePage } from './page';
 import { loadResults, type Measurement, saveResult } from './results';
 import { suites } from './suites';
@@ -45,7 +46,7 @@ function runGauge(suite: string, { name, runs = gaugeRounds }: Gauge): Measureme
 function run(filters: string[]): string[] {
   const misses: string[] = [];
   let count = 0;
-  console.log(machine);
+  console.log([machine, ...skipped].join('\n'));
   for (const [suite, subjects] of Object.entries(suites)) {
     const isWanted = ({ name }: Task | Gauge): boolean =>
       filters.length === 0 ||

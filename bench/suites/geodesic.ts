@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { area as turfArea } from '@turf/area';
 import { Geodesic as NpmGeodesic } from 'geographiclib-geodesic';
 import { geodesic, geojson } from 'geographiclib-native';
-import { points, rows, uniform } from '../data';
+import { ifPresent, points, rows, uniform } from '../data';
 import { batch, type Contender, type Data, eachRow, ratio, type Suite, type Task } from '../task';
 
 const hardCases = '../shared/data/geodesic/GeodTest-short.dat';
@@ -84,7 +84,7 @@ export const geodesicSuite: Suite = {
   tasks: [
     inverse('random pairs', randomPairs, 8, 20),
     inverse('under 10 km', shortPairs, 8, 20),
-    ...(existsSync(hardCases) ? [inverse('GeodTest-short.dat', hardPairs, 1.5, 8)] : []),
+    ...ifPresent(hardCases, inverse('GeodTest-short.dat', hardPairs, 1.5, 8)),
     {
       name: 'geodesic.inverse, one call',
       data: randomPairs,

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
 import { Geoid, GravityModel, MagneticModel } from 'geographiclib-native';
-import { points, uniform } from '../data';
+import { ifPresent, points, uniform } from '../data';
 import { batch, type Data, eachRow, ratio, type Suite, type Task } from '../task';
 
 const egm96 = '../shared/data/gravity/egm96.egm';
@@ -54,6 +53,6 @@ export const models: Suite = {
       },
       ratios: [ratio('batch', 'C++', 10, 30), ratio('batch', 'geomagnetism')],
     },
-    ...(existsSync(egm96) ? [gravity] : []),
+    ...ifPresent(egm96, gravity),
   ],
 };

@@ -6,8 +6,8 @@
 
 #include "kernels/cartesian.h"
 #include "kernels/dispatch.h"
-#include "kernels/math-inl.h"
 #include "kernels/rows-inl.h"
+#include "kernels/space-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gn::HWY_NAMESPACE {
@@ -15,10 +15,6 @@ namespace {
 
 constexpr size_t kRotation = 3;
 constexpr Slots kRotationSlots = 0x1ff << kRotation;
-
-struct Vector {
-  Real x, y, z;
-};
 
 HWY_INLINE Vector ToLocalAxes(const CartesianConstants& k, Vector v) {
   const double* r = k.axes;
@@ -55,8 +51,7 @@ void CartesianForward(Block& block) {
   ForEachStep(block, [&](const Rows& rows) GN_STEP {
     const Real lat = rows.In(0), lon = rows.In(1), height = rows.In(2);
     const Angle phi = SinCosDegrees(lat), lambda = SinCosDegrees(lon);
-    const Real nu = k.a / Sqrt(1 - e2 * Square(phi.sin)), radius = (nu + height) * phi.cos;
-    Vector v = {radius * lambda.cos, radius * lambda.sin, (nu + (height - nu * e2)) * phi.sin};
+    Vector v = Geocentric(k.a, e2, phi, lambda, height);
     if (k.local) v = ToLocalAxes(k, {v.x - k.origin[0], v.y - k.origin[1], v.z - k.origin[2]});
     rows.Out(0, v.x + 0.0);
     rows.Out(1, v.y + 0.0);

@@ -1,6 +1,8 @@
 // Decimal digits, eight at a time in a 64-bit word. The processor must be little-endian.
 #pragma once
 
+#include <hwy/base.h>
+
 #include <cstdint>
 #include <cstring>
 
@@ -12,6 +14,11 @@ inline constexpr double kPowersOfTen[] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,
 constexpr uint64_t kEveryByte = 0x0101010101010101;
 
 constexpr bool IsDigit(char c) { return c >= '0' && c <= '9'; }
+
+// How many of the first bytes are zero, in a word that is not.
+inline size_t ZeroBytesBefore(uint64_t word) {
+  return hwy::Num0BitsBelowLS1Bit_Nonzero64(word) / 8;
+}
 
 // The eight digits of a value below 10^8 as characters, the first in the lowest byte.
 inline uint64_t EightDigits(uint32_t value) {

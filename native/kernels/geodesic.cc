@@ -61,7 +61,7 @@ void Direct(Block& block, Measure measure) {
     good = good & (Abs(lat1) < 90) & (Abs(lon1) <= kMaxAngle) & (Abs(azimuth1) <= kMaxAngle);
     rows.Out(kLat2, end.lat);
     if (unroll) {
-      const Real turns = Round(end.turns * 1);
+      const Real turns = Round(end.turns);
       good = good & (Abs(end.turns - turns) < 0.4999999);
       rows.Out(kLon2, lon1 + (end.lon12 + turns * 360));
     } else {

@@ -10,8 +10,8 @@ void GeoidToOrthometric(Block& block);
 void GeoidToEllipsoidal(Block& block);
 
 struct GeoidGrid {
-  const uint8_t*
-      pixels;  // Big-endian 16-bit values, in rows from the north pole and from 0 degrees east.
+  // Big-endian 16-bit values, in rows from the north pole and from 0 degrees east.
+  const uint8_t* pixels;
   int64_t width, height;
   double offset, scale;
   bool cubic;

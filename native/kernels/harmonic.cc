@@ -8,23 +8,12 @@
 
 #include "kernels/dispatch.h"
 #include "kernels/harmonic.h"
-#include "kernels/math-inl.h"
 #include "kernels/rows-inl.h"
+#include "kernels/space-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gn::HWY_NAMESPACE {
 namespace {
-
-struct Vector {
-  Real x, y, z;
-};
-
-HWY_INLINE Vector operator+(Vector a, Vector b) { return {a.x + b.x, a.y + b.y, a.z + b.z}; }
-HWY_INLINE Vector operator-(Vector a, Vector b) { return {a.x - b.x, a.y - b.y, a.z - b.z}; }
-HWY_INLINE Vector operator*(Vector a, Real k) { return {a.x * k, a.y * k, a.z * k}; }
-HWY_INLINE Vector If(Mask m, Vector a, Vector b) {
-  return {If(m, a.x, b.x), If(m, a.y, b.y), If(m, a.z, b.z)};
-}
 
 HWY_INLINE Complex MultiplyAdd(Complex a, Complex z, Complex c) {
   return {a.re * z.re + (c.re - a.im * z.im), a.re * z.im + (a.im * z.re + c.im)};
@@ -84,10 +73,7 @@ struct Site {
 HWY_INLINE Site InSite(const Rows& rows, size_t first, double a, double e2) {
   const Real lat = rows.In(first), lon = rows.In(first + 1), height = rows.In(first + 2);
   const Angle phi = SinCosDegrees(lat), lambda = SinCosDegrees(lon);
-  const Real nu = a / Sqrt(1 - e2 * Square(phi.sin)), radius = (nu + height) * phi.cos;
-  return {phi,
-          lambda,
-          {radius * lambda.cos, radius * lambda.sin, (nu + (height - nu * e2)) * phi.sin},
+  return {phi, lambda, Geocentric(a, e2, phi, lambda, height),
           (Abs(lat) <= 90) & (Abs(lon) <= kMaxAngle) & (height > a * -0.01) & (height < a * 1e3)};
 }
 

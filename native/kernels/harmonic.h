@@ -22,8 +22,8 @@ struct HarmonicTerm {
 constexpr int kMaxKernelDegree = 2400;
 
 struct HarmonicSeries {
-  int degree,
-      orders;  // The orders are 0 to orders - 1, of which the last may be derivatives alone.
+  int degree;
+  int orders;                 // From 0. The last may be derivatives alone.
   const HarmonicTerm* terms;  // From the highest order down, and within each from degree m up.
   const double* sectoral;     // P(m) for each order, times `scale`.
   double scale;               // Keeps high degrees from overflowing near the poles.

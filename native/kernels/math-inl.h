@@ -33,6 +33,7 @@ HWY_INLINE Real Polynomial(Real x, const Coefficient (&c)[N]) {
 // Adding this to a number below 2^51 rounds it, and leaves the integer in the lowest bits.
 constexpr double kRoundingShift = 0x1.8p52;
 
+HWY_INLINE Real Round(Real x) { return (x + kRoundingShift) - kRoundingShift; }
 HWY_INLINE Real Round(Product x) { return (x + Real(kRoundingShift)) - kRoundingShift; }
 
 // The same angle in [-180, 180], exactly. |degrees| <= kMaxAngle.

@@ -5,7 +5,7 @@
 #include <hwy/foreach_target.h>
 
 #include "kernels/dispatch.h"
-#include "kernels/mgrs_text.h"
+#include "kernels/mgrs_spelling-inl.h"
 #include "kernels/rows-inl.h"
 #include "kernels/utm-inl.h"
 
@@ -36,18 +36,63 @@ HWY_INLINE Located Locate(Real metres, Real cells_per_square, Mask& good) {
   return {square, cell};
 }
 
-// Whole numbers, on their way from vectors to the scalar code that spells them.
-class Integers {
+// Characters, on their way from vectors to the scalar code that joins them.
+class Characters {
  public:
-  HWY_INLINE void Set(const Rows& rows, Real whole) { rows.Write(whole + kRoundingShift, values_); }
-  HWY_INLINE int64_t operator[](size_t row) const {
-    int64_t bits;
-    std::memcpy(&bits, values_ + row, sizeof bits);
-    return bits - 0x4338000000000000;  // The bits of kRoundingShift.
+  HWY_INLINE void Set(const Rows& rows, Real spelt) { rows.Write(spelt, words_); }
+
+  // Copies `count` of a row's eight, from the one at `first`. It may spill past the end that it
+  // returns.
+  HWY_INLINE char* Put(char* to, size_t row, int first, int count) const {
+    uint64_t word;
+    std::memcpy(&word, words_ + row, sizeof word);
+    word >>= 8 * first;
+    std::memcpy(to, &word, sizeof word);
+    return to + count;
   }
 
  private:
-  double values_[kBlockRows];
+  double words_[kBlockRows];
+};
+
+// An easting or a northing within its square.
+class Digits {
+ public:
+  HWY_INLINE void Set(const Rows& rows, Real cell, bool over_eight) {
+    if (over_eight) high_.Set(rows, SpellDigits(Quotient(cell, 1e8)));
+    low_.Set(rows, SpellDigits(over_eight ? Remainder(cell, 1e8) : cell));
+  }
+
+  HWY_INLINE char* Put(char* to, size_t row, int count) const {
+    if (count <= 8) return low_.Put(to, row, 8 - count, count);
+    return low_.Put(high_.Put(to, row, 16 - count, count - 8), row, 0, 8);
+  }
+
+ private:
+  Characters high_, low_;
+};
+
+// The references of a block, written.
+struct Spelling {
+  HWY_INLINE void Join(size_t row, bool spaces, TextCell& text) const {
+    const int precision = static_cast<int>(precisions[row]), zone_digits = zones[row] > 0 ? 2 : 0;
+    char* end = text.bytes;
+    const auto next = [&] {
+      *end = ' ';
+      return end + spaces;
+    };
+    end = squares.Put(end, row, 2 - zone_digits, zone_digits + 1);
+    if (precision >= 0) end = squares.Put(next(), row, 3, 2);
+    if (precision > 0) {
+      end = easts.Put(next(), row, precision);
+      end = norths.Put(next(), row, precision);
+    }
+    text.size = static_cast<uint8_t>(end - text.bytes);
+  }
+
+  double zones[kBlockRows], precisions[kBlockRows];
+  Characters squares;
+  Digits easts, norths;
 };
 
 // The references of a block, read into columns. Those that could not be read have zone NaN.
@@ -89,13 +134,15 @@ class References {
     band_[i] = precision_[i] = east_[i] = north_[i] = 0;
   }
 
-  static void Name(MgrsCell cell, TextCell* grid_zones, TextCell* squares, size_t i) {
-    cell.precision = -1;
-    if (grid_zones) WriteMgrs(cell, false, grid_zones[i]);
+  static void Name(const MgrsCell& cell, TextCell* grid_zones, TextCell* squares, size_t i) {
+    if (grid_zones) {
+      char* const end =
+          cell.zone ? WriteDigits(grid_zones[i].bytes, cell.zone, 2) : grid_zones[i].bytes;
+      *end = kBandLetters[cell.band];
+      grid_zones[i].size = cell.zone ? 3 : 1;
+    }
     if (!squares) return;
-    cell.precision = 0;
-    WriteMgrs(cell, false, squares[i]);
-    std::memmove(squares[i].bytes, squares[i].bytes + squares[i].size - 2, 2);
+    for (int k = 0; k < 2; ++k) squares[i].bytes[k] = static_cast<char>(cell.square[k] & ~0x20);
     squares[i].size = 2;
   }
 
@@ -116,7 +163,7 @@ HWY_INLINE void OutGridPoint(const Rows& rows, size_t first_slot, const GridPoin
 
 void MgrsForward(Block& block) {
   enum { kLat, kLon, kPrecision, kSpaces };
-  Integers zones, bands, columns, grid_rows, precisions, easts, norths;
+  Spelling spelling;
   ForEachStep(block, [&](const Rows& rows) GN_STEP {
     const Real lat = rows.In(kLat), lon = rows.In(kLon), precision = rows.In(kPrecision);
     const Real zone = StandardZone(lat, lon), cells = CellsPerSquare(precision);
@@ -124,24 +171,18 @@ void MgrsForward(Block& block) {
     const GridPoint grid = ToGrid(InZone(lat, lon, zone), zone, good);
     good = good & IsWhole(precision, -1, kMaxMgrsPrecision);
     const Located x = Locate(grid.easting, cells, good), y = Locate(grid.northing, cells, good);
-    zones.Set(rows, If(good, zone, -1));
-    bands.Set(rows, Band(lat, grid));
-    columns.Set(rows, x.square);
-    grid_rows.Set(rows, y.square);
-    precisions.Set(rows, precision);
-    easts.Set(rows, x.cell);
-    norths.Set(rows, y.cell);
+    const bool over_eight = Any(precision > 8);
+    rows.Write(zone, spelling.zones);
+    rows.Write(IfElseZero(good, precision), spelling.precisions);
+    spelling.squares.Set(rows, SpellSquare(zone, Band(lat, grid), x.square, y.square));
+    spelling.easts.Set(rows, x.cell, over_eight);
+    spelling.norths.Set(rows, y.cell, over_eight);
     rows.Accept(good);
   });
   TextCell* const text = block.Cells(0);
   const bool spaces = block.Input(kSpaces, 0) != 0;
-  for (size_t i = 0, count = text ? block.rows : 0; i < count; ++i) {
-    if (zones[i] < 0) continue;
-    WriteMgrs(
-        {static_cast<int>(zones[i]), static_cast<int>(bands[i]), static_cast<int>(columns[i]),
-         static_cast<int>(grid_rows[i]), static_cast<int>(precisions[i]), easts[i], norths[i]},
-        spaces, text[i]);
-  }
+  for (size_t i = 0, count = text ? block.rows : 0; i < count; ++i)
+    spelling.Join(i, spaces, text[i]);
 }
 
 void MgrsReverse(Block& block) {

@@ -28,6 +28,9 @@ constexpr struct {
                                 {0, 8},   {8, 17},  {17, 26}, {26, 35}, {35, 44},
                                 {44, 53}, {53, 62}, {62, 70}, {71, 79}, {80, 94}};
 
+constexpr unsigned FirstColumnLetter(unsigned zone) { return (zone + 2) % 3 * 8; }
+constexpr unsigned RowLetterShift(unsigned zone) { return zone % 2 ? 0 : 5; }
+
 bool ReadUtmSquare(const uint8_t* letters, MgrsCell& cell) {
   const unsigned column = kLetterIndex[letters[1]] - FirstColumnLetter(cell.zone);
   const unsigned row = kLetterIndex[letters[2]];
@@ -42,7 +45,8 @@ bool ReadUtmSquare(const uint8_t* letters, MgrsCell& cell) {
 bool ReadPolarSquare(const uint8_t* letters, MgrsCell& cell) {
   const bool east = cell.band % 2;
   const int column = (east ? kEastIndex : kWestIndex)[letters[1]], row = kLetterIndex[letters[2]];
-  const int first = FirstPolarRow(cell.band), end = 40 - first;
+  const int first = cell.band >= kFirstPolarBand + 2 ? kFirstNorthPolarRow : kFirstSouthPolarRow;
+  const int end = 40 - first;
   cell.column = column + (east ? 20 : 8);
   cell.row = row + first;
   return cell.band >= kFirstPolarBand && column >= 0 && row >= 0 && cell.column >= first &&
@@ -62,6 +66,7 @@ inline bool ReadCompact(const char* text, size_t size, MgrsCell& cell) {
   if (!(one ? cell.zone > 0 && ReadUtmSquare(letters, cell) : ReadPolarSquare(letters, cell))) {
     return false;
   }
+  std::memcpy(cell.square, letters + 1, 2);
   cell.precision = static_cast<int>(digits / 2);
   cell.east = digits ? ReadDigitsBefore(text + size - cell.precision, cell.precision) : 0;
   cell.north = digits ? ReadDigitsBefore(text + size, cell.precision) : 0;

@@ -14,9 +14,10 @@ constexpr size_t kMaxMgrsLength = 5 + 2 * kMaxMgrsPrecision;
 
 struct MgrsCell {
   int zone;
-  int band;             // An index into kBandLetters.
-  int column, row;      // Of the 100 km square, from the false origin.
-  int precision;        // -1 for the grid zone alone.
+  int band;         // An index into kBandLetters.
+  int column, row;  // Of the 100 km square, from the false origin.
+  char square[2];   // Its letters, in either case.
+  int precision;
   int64_t east, north;  // The digits.
 };
 
@@ -32,35 +33,7 @@ bool ReadMgrs(std::string_view text, MgrsCell& cell);
 constexpr char kMgrsLetters[] = "ABCDEFGHJKLMNPQRSTUVWXYZ";
 constexpr char kPolarColumns[] = "JKLPQRSTUXYZABCFGHJKLPQR";  // From column 8.
 
-constexpr int FirstPolarRow(int band) { return band >= kFirstPolarBand + 2 ? 13 : 8; }
-constexpr unsigned FirstColumnLetter(unsigned zone) { return (zone + 2) % 3 * 8; }
-constexpr unsigned RowLetterShift(unsigned zone) { return zone % 2 ? 0 : 5; }
-
-inline void WriteMgrs(const MgrsCell& cell, bool spaces, TextCell& text) {
-  char* end = text.bytes;
-  char column, row;
-  if (const unsigned zone = cell.zone) {
-    *end++ = static_cast<char>('0' + zone / 10);
-    *end++ = static_cast<char>('0' + zone % 10);
-    column = kMgrsLetters[FirstColumnLetter(zone) + cell.column - 1];
-    row = kMgrsLetters[(cell.row + RowLetterShift(zone)) % 20];
-  } else {
-    column = kPolarColumns[cell.column - 8];
-    row = kMgrsLetters[cell.row - FirstPolarRow(cell.band)];
-  }
-  *end++ = kBandLetters[cell.band];
-  if (cell.precision >= 0) {
-    if (spaces) *end++ = ' ';
-    *end++ = column;
-    *end++ = row;
-  }
-  if (cell.precision > 0) {
-    if (spaces) *end++ = ' ';
-    end = WriteDigits(end, cell.east, cell.precision);
-    if (spaces) *end++ = ' ';
-    end = WriteDigits(end, cell.north, cell.precision);
-  }
-  text.size = static_cast<uint8_t>(end - text.bytes);
-}
+constexpr int kFirstNorthPolarRow = 13;
+constexpr int kFirstSouthPolarRow = 8;
 
 }  // namespace gn

@@ -1,5 +1,6 @@
 #include <GeographicLib/Ellipsoid.hpp>
 
+#include "ops/common_fields.h"
 #include "ops/figure.h"
 #include "ops/operation.h"
 
@@ -40,7 +41,6 @@ void Flattenings(const Row& row) {
              E::ThirdEccentricitySqToFlattening(x));
 }
 
-constexpr Field kLat = Latitude("lat");
 constexpr Field kShapes[] = {Number("secondFlattening"), Number("thirdFlattening"),
                              Number("eccentricitySquared"), Number("secondEccentricitySquared"),
                              Number("thirdEccentricitySquared")};

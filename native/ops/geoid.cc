@@ -5,6 +5,7 @@
 #include <mutex>
 #include <optional>
 
+#include "ops/common_fields.h"
 #include "ops/mapped_file.h"
 #include "ops/model_files.h"
 
@@ -78,8 +79,7 @@ class GeoidModel : public Model {
 
 double Height(const Row& row) { return row.model<GeoidModel>().Height(row.Input(0), row.Input(1)); }
 
-constexpr Field kLat = Latitude("lat"), kLon = Number("lon"), kHeight = Number("height"),
-                kOrthometric = Number("orthometric");
+constexpr Field kOrthometric = Number("orthometric");
 
 const Registration kGeoid({
     "geoid",

@@ -2,14 +2,13 @@
 #include <GeographicLib/GravityModel.hpp>
 #include <optional>
 
+#include "ops/common_fields.h"
 #include "ops/model_files.h"
 
 namespace gn {
 namespace {
 
 using namespace GeographicLib;
-
-constexpr Field kLat = Latitude("lat"), kLon = Number("lon"), kHeight = Number("height");
 
 // (folder, name, degree, order)
 struct Earth : Model {
@@ -186,7 +185,6 @@ void Properties(const Row& row) {
 
 std::vector<Field> VectorOutputs() { return Numbers({"east", "north", "up"}, {"potential"}); }
 std::vector<Field> AnomalyOutputs() { return Numbers({"anomaly", "xi", "eta"}); }
-std::vector<Field> PotentialOutputs() { return Numbers({"potential", "gx", "gy", "gz"}); }
 
 // A row of EGM96 takes half a millisecond.
 constexpr size_t kSlow = 16;

@@ -9,6 +9,7 @@
 
 #include "kernels/geohash.h"
 #include "kernels/mgrs_text.h"
+#include "ops/common_fields.h"
 #include "ops/operation.h"
 
 namespace gn {
@@ -114,13 +115,13 @@ template <class System, CodeCell kParse(std::string_view, bool)>
 Topic CodeTopic(const char* name, Field precision, double usual, std::vector<Operation> helpers,
                 Kernel forward = nullptr, Kernel reverse = nullptr) {
   helpers.push_back({"forward",
-                     {Latitude("lat"), Number("lon"), precision.PerRow(usual)},
+                     {kLat, kLon, precision.PerRow(usual)},
                      {Text("code", 26)},
                      Forward<System>,
                      forward});
   helpers.push_back({"reverse",
-                     {Text("code"), Choice("anchor", "center corner")},
-                     {Number("lat"), Number("lon"), precision.Extra()},
+                     {Text("code"), kAnchor},
+                     {kLat, kLon, precision.Extra()},
                      Reverse<kParse>,
                      reverse});
   return {name, helpers};
@@ -133,10 +134,10 @@ std::vector<Operation> Helpers(const Field& precision) {
 }
 
 constexpr Field kLength = Integer("precision", 1, kMaxGeohashLength, -2);
-constexpr Field kGarsPrecision = Integer("precision", 0, 2, -2),
-                kGeorefPrecision = Integer("precision", -1, 11, -2);
-constexpr Field kLatResolution = Number("latResolution", 0),
-                kLonResolution = Number("lonResolution", 0);
+constexpr Field kGarsPrecision = Integer("precision", 0, 2, -2);
+constexpr Field kGeorefPrecision = Integer("precision", -1, 11, -2);
+constexpr Field kLatResolution = Number("latResolution", 0);
+constexpr Field kLonResolution = Number("lonResolution", 0);
 
 const Registration kGeohash(CodeTopic<Geohash, ParseGeohash>(
     "geohash", kLength, 12,

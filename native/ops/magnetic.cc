@@ -3,6 +3,7 @@
 #include <deque>
 #include <optional>
 
+#include "ops/common_fields.h"
 #include "ops/figure.h"
 #include "ops/model_files.h"
 
@@ -13,7 +14,6 @@ using namespace GeographicLib;
 
 // A time in milliseconds, passed as a number by mistake, is far outside this.
 constexpr Field kTime = {"time", Kind::kTime, 0, 1e4};
-constexpr Field kLat = Latitude("lat"), kLon = Number("lon"), kHeight = Number("height");
 
 // (folder, name, degree, order, a, f, strict)
 class Magnetic : public Model {

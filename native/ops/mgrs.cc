@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "kernels/mgrs_text.h"
+#include "ops/common_fields.h"
 #include "ops/mgrs_reference.h"
 #include "ops/operation.h"
 
@@ -42,25 +43,18 @@ void ToUtm(const Row& row) {
 }
 
 constexpr Field kMgrs = Text("mgrs", kMaxMgrsLength + 3);
-constexpr Field kNorth = Flag("north"), kEasting = Number("easting"),
-                kNorthing = Number("northing");
 constexpr Field kPrecision = Integer("precision", -1, kMaxMgrsPrecision, -2);
-constexpr Field kSpaces = Flag("spaces").Setting(), kAnchor = Choice("anchor", "center corner");
-constexpr Field kGridZone = Text("gridZone", 3).Extra(), kSquare = Text("square", 2).Extra();
+constexpr Field kGridZone = Text("gridZone", 3).Extra();
+constexpr Field kSquare = Text("square", 2).Extra();
 
 const Registration kMgrsTopic({
     "mgrs",
     {
-        {"forward",
-         {Latitude("lat"), Number("lon"), kPrecision.PerRow(5), kSpaces},
-         {kMgrs},
-         Forward,
-         MgrsForward},
+        {"forward", {kLat, kLon, kPrecision.PerRow(5), kSpaces}, {kMgrs}, Forward, MgrsForward},
         {"reverse",
          {kMgrs, kAnchor},
-         {Number("lat"), Number("lon"), kZoneField.Extra(), kNorth.Extra(), kEasting.Extra(),
-          kNorthing.Extra(), kPrecision.Extra(), Number("convergence").Extra(),
-          Number("scale").Extra(), kGridZone, kSquare, kEpsgField.Extra()},
+         {kLat, kLon, kZoneField.Extra(), kNorth.Extra(), kEasting.Extra(), kNorthing.Extra(),
+          kPrecision.Extra(), kConvergence, kScale, kGridZone, kSquare, kEpsgField.Extra()},
          Reverse,
          MgrsReverse},
         {"fromUtm",

@@ -1,5 +1,6 @@
 #include <GeographicLib/NormalGravity.hpp>
 
+#include "ops/common_fields.h"
 #include "ops/operation.h"
 
 namespace gn {
@@ -68,19 +69,14 @@ void Properties(const Row& row) {
              g.GravityFlattening(), g.SurfacePotential());
 }
 
-std::vector<Field> PotentialOutputs() { return Numbers({"potential", "gx", "gy", "gz"}); }
-
 const Registration kNormalGravity({
     "normalGravity",
     {
         {"surfaceGravity",
-         {Latitude("lat")},
+         {kLat},
          {Number("gravity")},
          [](const Row& row) { row.Return(Of(row).SurfaceGravity(row.Input(0))); }},
-        {"gravity",
-         {Latitude("lat"), Number("height")},
-         Numbers({"north", "up"}, {"potential"}),
-         Gravity},
+        {"gravity", {kLat, Number("height")}, Numbers({"north", "up"}, {"potential"}), Gravity},
         {"U", Numbers({"x", "y", "z"}), PotentialOutputs(), Potential<&NormalGravity::U>},
         {"V0", Numbers({"x", "y", "z"}), PotentialOutputs(), Potential<&NormalGravity::V0>},
         {"Phi", Numbers({"x", "y"}), PotentialOutputs(), Phi},

@@ -1,5 +1,6 @@
 #include <GeographicLib/OSGB.hpp>
 
+#include "ops/common_fields.h"
 #include "ops/grid_codes.h"
 #include "ops/operation.h"
 
@@ -93,11 +94,8 @@ void PrecisionFor(const Row& row) {
   row.Return(precision);
 }
 
-constexpr Field kLat = Latitude("lat"), kLon = Number("lon"), kEasting = Number("easting"),
-                kNorthing = Number("northing");
-constexpr Field kCode = Text("code", 26), kPrecision = Integer("precision", 0, 11, -2);
-constexpr Field kSpaces = Flag("spaces").Setting(), kAnchor = Choice("anchor", "center corner");
-constexpr Field kConvergence = Number("convergence").Extra(), kScale = Number("scale").Extra();
+constexpr Field kCode = Text("code", 26);
+constexpr Field kPrecision = Integer("precision", 0, 11, -2);
 
 const Registration kOsgb({
     "osgb",

@@ -2,6 +2,7 @@
 
 #include <GeographicLib/UTMUPS.hpp>
 
+#include "ops/common_fields.h"
 #include "ops/operation.h"
 #include "ops/utm_grid.h"
 
@@ -55,24 +56,20 @@ void FromEpsg(const Row& row) {
   row.Return(zone, north);
 }
 
-constexpr Field kNorth = Flag("north"), kEasting = Number("easting"),
-                kNorthing = Number("northing");
-constexpr Field kConvergence = Number("convergence").Extra(), kScale = Number("scale").Extra();
 constexpr Field kExtended = Flag("extended").Setting();
 
 const Registration kUtm({
     "utm",
     {
         {"forward",
-         {Latitude("lat"), Number("lon"), kZoneField.PerRow(kStandardZone), kNorth.PerRow(-1),
-          kExtended},
+         {kLat, kLon, kZoneField.PerRow(kStandardZone), kNorth.PerRow(-1), kExtended},
          {kZoneField, kNorth, kEasting, kNorthing, kConvergence, kScale, Text("band", 1).Extra(),
           kEpsgField.Extra()},
          Forward,
          UtmForward},
         {"reverse",
          {kZoneField, kNorth, kEasting, kNorthing, kExtended},
-         {Number("lat"), Number("lon"), kConvergence, kScale, kEpsgField.Extra()},
+         {kLat, kLon, kConvergence, kScale, kEpsgField.Extra()},
          Reverse,
          UtmReverse},
         {"transfer",

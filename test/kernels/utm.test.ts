@@ -103,6 +103,7 @@ describe('agreement with the library', () => {
     expect(grid.errorCount).toBe(0);
     expectAgreement(utm.reverseBatch, grid, { outputs: reverseOutputs });
     const precision = uniform(200_000, -1, 12, 3).map(Math.floor);
+    expectAgreement(mgrs.forwardBatch, { ...points, precision }, { spaces: true });
     const references = expectAgreement(mgrs.forwardBatch, { ...points, precision });
     expect(
       expectAgreement(mgrs.reverseBatch, references, { outputs: mgrsOutputs }).errorCount,

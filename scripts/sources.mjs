@@ -21,7 +21,7 @@ main(() => {
   provideDependencies();
   /** @type {Record<string, string[]>} */
   const parts = {
-    addon: ['kernels', 'text', 'ops', 'tools', 'binding'].flatMap((layer) =>
+    addon: ['kernels', 'text', 'csv', 'ops', 'tools', 'binding'].flatMap((layer) =>
       filesIn(`native/${layer}`, '.cc'),
     ),
     geographiclib: filesIn('deps/geographiclib/src', '.cpp'),

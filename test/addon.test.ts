@@ -34,6 +34,36 @@ const calls = [
   [mgrsReverse, [...head, ...text(10), ...none, doubles(), 1]],
 ];
 
+const junk = fc.oneof(
+  fc.constantFrom(
+    undefined,
+    null,
+    NaN,
+    -1,
+    0,
+    1,
+    39,
+    41,
+    0.5,
+    2 ** 32,
+    2 ** 53,
+    Infinity,
+    'utm',
+    1n,
+    {},
+    [],
+    Symbol.iterator,
+    new DataView(new ArrayBuffer(8)),
+  ),
+  fc
+    .tuple(
+      fc.constantFrom(Float64Array, Int32Array, Uint8Array, Float32Array),
+      fc.nat(50),
+      fc.integer(),
+    )
+    .map(([type, length, value]) => shared(type, length).fill(value)),
+);
+
 test('short, mistyped and detachable arrays are refused', async () => {
   const [[, valid], [, writing]] = calls;
   expect(utmForward.run(...valid)).toBeUndefined();
@@ -52,35 +82,6 @@ test('short, mistyped and detachable arrays are refused', async () => {
 });
 
 test('any argument in any place gives a result or an error', () => {
-  const junk = fc.oneof(
-    fc.constantFrom(
-      undefined,
-      null,
-      NaN,
-      -1,
-      0,
-      1,
-      39,
-      41,
-      0.5,
-      2 ** 32,
-      2 ** 53,
-      Infinity,
-      'utm',
-      1n,
-      {},
-      [],
-      Symbol.iterator,
-      new DataView(new ArrayBuffer(8)),
-    ),
-    fc
-      .tuple(
-        fc.constantFrom(Float64Array, Int32Array, Uint8Array, Float32Array),
-        fc.nat(50),
-        fc.integer(),
-      )
-      .map(([type, length, value]) => shared(type, length).fill(value)),
-  );
   const changes = fc.array(fc.tuple(fc.nat(20), junk), { maxLength: 3 });
   return fc.assert(
     fc.asyncProperty(
@@ -105,5 +106,35 @@ test('any argument in any place gives a result or an error', () => {
       },
     ),
     { numRuns: 3000 },
+  );
+});
+
+test('the CSV entry points check every index that they are given', () => {
+  const table = () => [Buffer.from('1,2\n"3",4,5\n'), new Int32Array(8), new Int32Array(3)];
+  const scanned = table();
+  const scan = [44, 2, 1, new Int32Array(2), new Uint8Array(2)];
+  expect(addon.csvScan(...scanned, ...scan)).toEqual({ rows: 2, faults: 1, lines: 2, bytes: 12 });
+  const added = [1, doubles(), ...text(9)];
+  const entries = [
+    [addon.csvScan, [...table(), ...scan]],
+    [addon.csvDecimals, [...scanned, 1, 90, new Float64Array(2)]],
+    [addon.csvAppend, [...scanned, 2, Uint8Array.of(0, 1), 44, 46, 0, ...added]],
+  ];
+  expect(String(addon.csvAppend(...entries[2][1]))).toBe('1,2,0.0,\n"3",4,,,5\n');
+  expect(() => addon.csvScan(...entries[0][1].with(1, new Int32Array(6)))).toThrow(/too short/);
+  expect(() => addon.csvAppend(...entries[2][1].with(0, Buffer.alloc(5)))).toThrow(/outside/);
+  const indexes = fc.int32Array({ min: -2, max: 14 });
+  const edits = fc.array(fc.tuple(fc.nat(11), fc.oneof(junk, indexes)), { maxLength: 2 });
+  fc.assert(
+    fc.property(fc.constantFrom(...entries), edits, ([entry, valid], list) => {
+      const args = [...valid];
+      for (const [index, value] of list) args[index] = value;
+      try {
+        entry(...args);
+      } catch (error) {
+        expect(error.name).toBe('TypeError');
+      }
+    }),
+    { numRuns: 10_000 },
   );
 });

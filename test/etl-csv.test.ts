@@ -1,8 +1,12 @@
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { convert } from 'geographiclib-native/stream';
 import { expect, test } from 'vitest';
+import { uniform } from './support/accuracy';
 import { cell, converted, through } from './support/etl';
 
 const clean = 'name,lat,lon\né€,33.3,44.4\n';
@@ -164,3 +168,38 @@ test('rows come out before the input ends', async () => {
   }
   expect(text).toBe(result);
 });
+
+test('rows of nothing but a delimiter, in a piece twice as long as the last', async () => {
+  const stream = convert({ to: 'mgrs' });
+  const pieces = ['lat,lon\n33.3,44.4\n', ',\n'.repeat(1000), ',\n'.repeat(1999), '33.3,44.4\n'];
+  const output = await pipeline(Readable.from(pieces), stream, text);
+  expect(output).toBe(`lat,lon,mgrs\n33.3,44.4,${cell}\n${',,\n'.repeat(2999)}33.3,44.4,${cell}\n`);
+});
+
+test('CSV and JSON round alike, with a tie to the even digit and no sign on a zero', async () => {
+  const written = async (lats, precision, outputFormat) => {
+    const input = `lat,lon\n${lats.map((lat) => `${lat.toFixed(60)},0\n`).join('')}`;
+    const output = await converted(input, { to: 'latlon', prefix: '_', precision, outputFormat });
+    return output.match(outputFormat === 'csv' ? /(?<=^[-.\d]+,0,)[^,]+/gm : /(?<="_lat":)[^,]+/g);
+  };
+  const lats = [0.125, 0.375, -40.625, 9.9951, -0.001, 0.145];
+  expect(await written(lats, 2, 'csv')).toEqual([
+    '0.12',
+    '0.38',
+    '-40.62',
+    '10.00',
+    '0.00',
+    '0.14',
+  ]);
+  const many = [...lats, 0.5, -0.5, 1.5, 2.5, 2 ** -16, ...uniform(2000, -90, 90)];
+  for (let precision = 0; precision <= 15; precision++)
+    expect(await written(many, precision, 'csv')).toEqual(await written(many, precision, 'jsonl'));
+});
+
+test.each([99_999_999.5, 100_000_001.25, 2 ** 52 - 1, 2 ** 52, 1e20])(
+  'the number %d is written in full',
+  async (easting) => {
+    const output = await converted('lat,lon\n0,0\n', { to: `tm:falseEasting=${easting}` });
+    expect(output).toBe(`lat,lon,x,y\n0,0,${easting.toFixed(3)},0.000\n`);
+  },
+);

@@ -12,6 +12,7 @@ import {
   near,
   uniform,
 } from './support/accuracy';
+import { bothEngines } from './support/forms';
 import { tool } from './support/shared';
 
 const styles = ['typographic', 'geographiclib', 'colon'];
@@ -123,3 +124,37 @@ test("any text that both we and the library's grammar accept has one value, but 
   }
   expect(agreed).toBeGreaterThan(3000);
 });
+
+test.each(['angle', 'lat', 'lon', 'azimuth'])(
+  'both engines read text of the kind %s alike',
+  (kind) => {
+    const numerals = ['0', '7', '12', '59', '60', '091', '0012', '3.25', '.5', '8.', '1e1', '1,5'];
+    const marks = ['', ' ', 'd', 'D', '°', '° ', "'", '′ ', '"', '″', "''", ':', ': ', '-', 'm'];
+    const usual = [
+      ['d', '° ', ':'],
+      ["'", '′ ', ':'],
+      ['"', '″ ', ''],
+    ];
+    const field = (place) =>
+      fc.tuple(
+        fc.constantFrom(...numerals),
+        fc.oneof(...[usual[place], marks].map((list) => fc.constantFrom(...list))),
+      );
+    const parts = fc.tuple(
+      fc.constantFrom('', '', '', '-', '+', 'N'),
+      fc
+        .tuple(fc.nat(2), field(0), field(1), field(2))
+        .map(([last, ...fields]) => fields.slice(0, last + 1)),
+      fc.constantFrom('', '', ...'NSEWsed', ' S', 'SS'),
+    );
+    const text = fc.sample(fc.noBias(parts), 100_000).map((list) => list.flat(2).join(''));
+    const [fast, reference] = bothEngines(
+      dms.parseBatch,
+      { text },
+      { kind, outputs: ['angle', 'kind'] },
+    );
+    expect(text.length - reference.errorCount).toBeGreaterThan(3000);
+    for (const name of ['status', 'angle', 'kind'])
+      expectSameColumn(fast[name], reference[name], name);
+  },
+);

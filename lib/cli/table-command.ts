@@ -1,6 +1,8 @@
 // Runs `convert` or `measure` on files and pipes.
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, fstatSync, statSync } from 'node:fs';
+import { isatty } from 'node:tty';
 import { csvLine } from '../etl/formats/csv-write';
+import { chunkBytes } from '../etl/input';
 import type { BadRow, FileOptions, Format } from '../etl/options';
 import type { Command } from '../etl/plan';
 import { describeBadRow, emptySummary, run } from '../etl/run';
@@ -68,16 +70,22 @@ export async function runOnFiles(
   const command = make(options);
   const summary = emptySummary();
   const complaints: string[] = [];
-  if (path === undefined && process.stdin.isTTY) throw new Error('name a file, or pipe one in');
-  const stats = path === undefined ? undefined : statSync(path);
-  if (stats?.isDirectory()) throw new Error(`${path} is a folder`);
+  if (path === undefined && isatty(0)) throw new Error('name a file, or pipe one in');
+  const stats = path === undefined ? fstatSync(0) : statSync(path);
+  if (stats.isDirectory()) throw new Error(`${path ?? 'the input'} is a folder`);
+  // process.stdin would read a file in small pieces.
   const source =
-    path === undefined ? process.stdin : createReadStream(path, { highWaterMark: 1 << 18 });
+    path === undefined && !stats.isFile()
+      ? process.stdin
+      : createReadStream(path ?? '', {
+          fd: path === undefined ? 0 : undefined,
+          highWaterMark: chunkBytes,
+        });
   // A bar would be drawn over rows that go to the same terminal.
   const input =
     quiet || (output === undefined && process.stdout.isTTY)
       ? source
-      : new Progress(stats?.size || undefined).watch(source);
+      : new Progress(stats.isFile() ? stats.size : undefined).watch(source);
 
   async function copy(write: Write, reject?: Write): Promise<void> {
     await reject?.(csvLine(['line', 'column', 'value', 'error', 'record']));

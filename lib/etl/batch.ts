@@ -97,8 +97,7 @@ export class Batch {
   }
 
   angles(column: number, kind: 'lat' | 'lon'): Float64Array {
-    const limit = kind === 'lat' ? 90 : 180;
-    const plain = this.rows.decimals?.(column, -limit, limit);
+    const plain = this.rows.decimals?.(column, kind === 'lat' ? 90 : 180);
     if (plain) return plain;
     return this.run<{ angle: Float64Array }>(
       dms.parseBatch,
@@ -121,7 +120,7 @@ export class Batch {
   }
 
   numbers(column: number): Float64Array {
-    const plain = !this.table.decimalComma && this.rows.decimals?.(column, -Infinity, Infinity);
+    const plain = !this.table.decimalComma && this.rows.decimals?.(column, Number.MAX_VALUE);
     if (plain) return plain;
     const thousands = this.table.decimalComma
       ? /^[+-]?[1-9]\d{0,2}\.\d{3}$/

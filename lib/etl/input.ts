@@ -5,7 +5,7 @@ import { readJson } from './formats/json-read';
 import { sampleBytes, sniff } from './sniff';
 import { type Source, type Table, unreadable } from './table';
 
-const chunkBytes = 1 << 18;
+export const chunkBytes = 1 << 18;
 
 const foreign: [signature: RegExp, advice: string][] = [
   [/^504b0304/, 'a workbook or a zip archive; export the sheet as CSV, or unpack the archive'],

@@ -111,15 +111,23 @@ const sexagesimal: MakeSystem = (parameters, digits) => ({
   },
 });
 
-/** Spelt out, because S is also a latitude band, and a northern one. */
-function hemisphereWords(zone: Int32Array, north: Uint8Array): PackedText {
-  const words = Buffer.from('southnorth');
+/** The zones, and the hemispheres spelt out, because S is also a latitude band, and a northern one. */
+function zoneColumns(zone: Int32Array, north: Uint8Array): Column[] {
+  // Two stores make a word: its first four letters, and the h.
+  const [southern, northern] = ['sout', 'nort'].map((text) => Buffer.from(text).readInt32BE());
+  const h = 'h'.charCodeAt(0);
+  const zones = new Float64Array(zone.length);
   const offsets = new Int32Array(zone.length + 1);
-  const bytes = Buffer.allocUnsafe(5 * zone.length);
+  const bytes = new Uint8Array(5 * zone.length);
+  const view = new DataView(bytes.buffer);
   for (let row = 0, at = 0; row < zone.length; offsets[++row] = at) {
-    if (zone[row] >= 0) for (let i = 0; i < 5; i++) bytes[at++] = words[5 * north[row] + i];
+    zones[row] = zone[row] < 0 ? NaN : zone[row];
+    if (zone[row] < 0) continue;
+    view.setInt32(at, north[row] ? northern : southern);
+    bytes[at + 4] = h;
+    at += 5;
   }
-  return { offsets, bytes };
+  return [zones, { offsets, bytes }];
 }
 
 function readUtm(batch: Batch, columns: number[]): Points {
@@ -194,9 +202,7 @@ const grid: MakeSystem = (parameters, precision) => {
         forward,
         blame,
       );
-      const zones = new Float64Array(zone);
-      for (let row = 0; row < zones.length; row++) if (zones[row] < 0) zones[row] = NaN;
-      return [zones, hemisphereWords(zone, north), easting, northing];
+      return [...zoneColumns(zone, north), easting, northing];
     },
   };
 };

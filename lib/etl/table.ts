@@ -1,7 +1,6 @@
 // What the readers give, the operations add, and the writers take.
 import type { PackedText } from '../columns';
 import { GeographicError } from '../errors';
-import { fixed } from './formats/byte-writer';
 import type { FileOptions, Format } from './options';
 
 /** A file's text, as UTF-8. */
@@ -28,8 +27,8 @@ export interface Rows {
   raw(row: number): string;
   /** Trimmed, and blank in malformed rows. `column` is an index into the table's names. */
   cells(column: number): PackedText;
-  /** A short cut for a column whose every cell is blank or a plain decimal within the range. */
-  decimals?(column: number, min: number, max: number): Float64Array | undefined;
+  /** A short cut for a column whose every cell is blank or a plain decimal within ±`limit`. */
+  decimals?(column: number, limit: number): Float64Array | undefined;
   /** All that the row holds. */
   entries(row: number): Entry[];
   /** Of a GeoJSON feature. */
@@ -64,6 +63,7 @@ export interface Field {
 /** Its cells. NaN and the empty text are blank. */
 export type Column = Float64Array | PackedText;
 
+/** As in native/csv/csv.h. */
 export enum Fate {
   Good,
   /** Bad, and written with blank cells. */
@@ -119,6 +119,14 @@ export function isBlank(column: Column, row: number): boolean {
   return column instanceof Float64Array
     ? Number.isNaN(column[row])
     : column.offsets[row] === column.offsets[row + 1];
+}
+
+/** As the addon writes CSV: an exact tie goes to the even digit, and a zero has no sign. */
+function fixed(value: number, digits: number): string {
+  const text = value.toFixed(digits);
+  const tie = Math.abs(value * 2 ** (digits + 1)) % 2 === 1;
+  const rounded = tie ? text.replace(/[13579]$/, (odd) => String(Number(odd) - 1)) : text;
+  return rounded.replace(/^-(?=[0.]*$)/, '');
 }
 
 /** The new cells of one row. */

@@ -2,6 +2,7 @@
 #include <GeographicLib/Constants.hpp>
 #include <cstdlib>
 
+#include "binding/csv.h"
 #include "binding/errors.h"
 #include "binding/jobs.h"
 #include "binding/models.h"
@@ -101,6 +102,9 @@ Napi::Object Initialize(Napi::Env env, Napi::Object exports) {
   add("modelAsync", MakeModelAsync);
   add("drain", Drain);
   add("tool", Tool);
+  add("csvScan", CsvScanEntry);
+  add("csvDecimals", CsvDecimalsEntry);
+  add("csvAppend", CsvAppendEntry);
   exports["geographiclib"] = GEOGRAPHICLIB_VERSION_STRING;
   if (simd) exports["simd"] = simd;
   return exports;

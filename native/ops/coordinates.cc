@@ -41,7 +41,8 @@ void Format(const Row& row) {
   if (row.Given(kStyle) && written != kDms)
     throw ShapeError("the option style is only for the format dms");
 
-  Writer writer;
+  Writer::Buffer buffer;
+  Writer writer(buffer);
   if (written == kDecimal) {
     writer.PutFixed(lat, precision);
     writer.Put(", ");
@@ -74,7 +75,7 @@ const Registration kCoordinates({
         {"format",
          {Latitude("lat"), Number("lon"), Integer("precision", 0, 15).PerRow(0),
           kZoneField.PerRow(kStandardZone), Choice("format", "decimal dms utm mgrs"),
-          Choice("style", "typographic geographiclib colon")},
+          Choice("style", kAngleStyleNames)},
          {Text("text", 80)},
          Format},
     },

@@ -9,6 +9,11 @@ namespace {
 
 constexpr std::string_view kKindNames[] = {"angle", "lat", "lon", "azimuth"};
 
+// The option, or else what the text says.
+AngleKind KindOf(const WrittenAngle& angle, double option) {
+  return option != 0 ? static_cast<AngleKind>(option) : angle.kind;
+}
+
 void Parse(const Row& row) {
   const std::string_view text = row.Text();
   RefuseLongText(text);
@@ -17,9 +22,23 @@ void Parse(const Row& row) {
   Problem problem = tokens.Read(Scanner(text), {true});
   if (problem || (problem = ParseAngle(tokens.begin(), tokens.end(), angle)))
     RefuseText(text, problem);
-  const auto kind = row.Input(1) != 0 ? static_cast<AngleKind>(row.Input(1)) : angle.kind;
+  const AngleKind kind = KindOf(angle, row.Input(1));
   if ((problem = CheckAngle(angle, kind))) RefuseText(text, problem);
   row.Return(angle.degrees, kKindNames[static_cast<int>(kind)]);
+}
+
+// Parse's kernel.
+void ParsePlain(Block& block) {
+  const double option = block.Input(1, 0);
+  for (size_t i = 0; i < block.rows; ++i) {
+    WrittenAngle angle;
+    if (ParsePlainAngle(block.text[i], angle) && !CheckAngle(angle, KindOf(angle, option))) {
+      Row(nullptr, true, block, i, nullptr)
+          .Return(angle.degrees, kKindNames[static_cast<int>(KindOf(angle, option))]);
+    } else {
+      block.declined[block.declined_count++] = static_cast<uint16_t>(i);
+    }
+  }
 }
 
 int CheckDigits(double digits, int last) {
@@ -43,7 +62,8 @@ void Format(const Row& row) {
     last = std::min(static_cast<int>(precision) / 2, 2);
     decimals = static_cast<int>(precision) - 2 * last;
   }
-  Writer writer;
+  Writer::Buffer buffer;
+  Writer writer(buffer);
   writer.PutAngle(angle, static_cast<AngleKind>(kind), last, decimals,
                   static_cast<AngleStyle>(style));
   row.Return(writer.text());
@@ -70,18 +90,21 @@ void Join(const Row& row) {
   row.Return(std::copysign(JoinFields(std::abs(degrees), minutes, seconds), degrees) * sign);
 }
 
-constexpr Field kAngle = Number("angle", -1e15, 1e15),
-                kKind = Choice("kind", "angle lat lon azimuth");
+constexpr Field kAngle = Number("angle", -1e15, 1e15);
+constexpr Field kKind = Choice("kind", "angle lat lon azimuth");
 constexpr Field kDigits = Integer("digits", 0, MostDigits(0));
 
 const Registration kDms({
     "dms",
     {
-        {"parse", {Text("text"), kKind}, {Number("angle"), Text("kind", 7).Extra()}, Parse},
+        {"parse",
+         {Text("text"), kKind},
+         {Number("angle"), Text("kind", 7).Extra()},
+         Parse,
+         ParsePlain},
         {"format",
          {kAngle, kKind, Choice("unit", "second minute degree"), kDigits.Setting(),
-          Integer("precision", 0, 15).Setting(),
-          Choice("style", "typographic geographiclib colon")},
+          Integer("precision", 0, 15).Setting(), Choice("style", kAngleStyleNames)},
          {Text("text", 48)},
          Format},
         {"split",

@@ -24,6 +24,9 @@ struct WrittenAngle {
 
 Problem ParseAngle(const Token* begin, const Token* end, WrittenAngle& angle);
 
+// The same result for forms such as -12.5, 12d34'56.7"S and 12:34, and false for all else.
+bool ParsePlainAngle(std::string_view text, WrittenAngle& angle);
+
 // Checks the letter and the range for an angle of that kind.
 Problem CheckAngle(const WrittenAngle& angle, AngleKind kind);
 

@@ -9,8 +9,6 @@
 namespace gn {
 namespace {
 
-constexpr NumeralSyntax kPlainDigits = {false, false};
-
 // A packed angle. Its text is cut by digits, since arithmetic on its value would lose the last
 // ones.
 struct Packed {
@@ -96,9 +94,8 @@ Problem ReadPacked(Scanner scanner, const ReadingOptions&, Reading& reading) {
   if (!TakeLettered(scanner, lat, lon)) return {};
   reading.notation = lat.Extra(AngleKind::kLat) == 1 && lat.numeral.fraction ? Notation::kNmea
                                                                              : Notation::kAviation;
-  scanner.TakeSpace();
-  return scanner.done() ? UnpackBoth(lat, lon, reading)
-                        : scanner.Expected("the position should end here");
+  if (const Problem problem = scanner.ExpectEnd()) return problem;
+  return UnpackBoth(lat, lon, reading);
 }
 
 Problem ReadNmeaSentence(Scanner scanner, const ReadingOptions&, Reading& reading) {
@@ -142,9 +139,8 @@ Problem ReadIso6709(Scanner scanner, const ReadingOptions&, Reading& reading) {
     return scanner.Expected("the only reference system that is read is WGS_84");
   }
   scanner.Take('/');
-  scanner.TakeSpace();
-  return scanner.done() ? UnpackBoth(lat, lon, reading)
-                        : scanner.Expected("the position should end here");
+  if (const Problem problem = scanner.ExpectEnd()) return problem;
+  return UnpackBoth(lat, lon, reading);
 }
 
 }  // namespace gn

@@ -46,6 +46,8 @@ struct NumeralSyntax {
   bool capital_e = true;  // Otherwise E before a digit is east.
 };
 
+constexpr NumeralSyntax kPlainDigits = {false, false};
+
 class Scanner {
  public:
   explicit Scanner(std::string_view text) : text_(text) {}
@@ -83,6 +85,11 @@ class Scanner {
   bool TakeSigned(double& value);
 
   Problem Expected(const char* what) const { return {what, at_}; }
+  // Only space may be left.
+  Problem ExpectEnd() {
+    TakeSpace();
+    return done() ? Problem() : Expected("the position should end here");
+  }
 
  private:
   bool TakeRareSpace();

@@ -22,11 +22,6 @@ Problem TakeHeight(Scanner& scanner, double& height) {
                             : Problem();
 }
 
-Problem Finish(Scanner& scanner) {
-  scanner.TakeSpace();
-  return scanner.done() ? Problem() : scanner.Expected("the position should end here");
-}
-
 }  // namespace
 
 Problem ReadGeoUri(Scanner scanner, const ReadingOptions&, Reading& reading) {
@@ -47,7 +42,7 @@ Problem ReadGeoUri(Scanner scanner, const ReadingOptions&, Reading& reading) {
     while (std::string_view(";?& ", 5).find(scanner.Peek()) == std::string_view::npos)
       scanner.Skip();
   }
-  return Finish(scanner);
+  return scanner.ExpectEnd();
 }
 
 Problem ReadWkt(Scanner scanner, const ReadingOptions&, Reading& reading) {
@@ -63,7 +58,7 @@ Problem ReadWkt(Scanner scanner, const ReadingOptions&, Reading& reading) {
   scanner.TakeSpace();
   const bool z = scanner.Take('z'), m = scanner.Take('m');
   scanner.TakeSpace();
-  if (scanner.Take("empty")) return Finish(scanner);
+  if (scanner.Take("empty")) return scanner.ExpectEnd();
   if (!scanner.Take('(')) return scanner.Expected("a bracket is needed");
   if (const Problem problem = TakeAngle(scanner, AngleKind::kLon, reading.lon)) return problem;
   if (!scanner.TakeSpace()) return scanner.Expected("a space is needed");
@@ -73,7 +68,7 @@ Problem ReadWkt(Scanner scanner, const ReadingOptions&, Reading& reading) {
   for (size_t i = 0; scanner.TakeSpace() && scanner.Peek() != ')' && i < 2; ++i) {
     if (const Problem problem = TakeHeight(scanner, *further[i])) return problem;
   }
-  return scanner.Take(')') ? Finish(scanner) : scanner.Expected("a bracket is needed");
+  return scanner.Take(')') ? scanner.ExpectEnd() : scanner.Expected("a bracket is needed");
 }
 
 }  // namespace gn

@@ -135,11 +135,10 @@ Problem ReadUtm(Scanner scanner, const ReadingOptions& options, Reading& reading
     SkipGap(s);
     if (!(zone_first ? TakeLengths(s, decimal_commas, easting, northing) : TakeZone(s, zone)))
       continue;
-    s.TakeSpace();
-    if (!s.done() && !(zone_first && decimal_commas)) continue;
+    const Problem unfinished = s.ExpectEnd();
+    if (unfinished && !(zone_first && decimal_commas)) continue;
     reading.notation = Notation::kUtm;
-    return s.done() ? Resolve(zone, easting, northing, options.utm_letter, reading)
-                    : s.Expected("the position should end here");
+    return unfinished ? unfinished : Resolve(zone, easting, northing, options.utm_letter, reading);
   }
   return {};
 }

@@ -1,4 +1,4 @@
-// Writes angles and numbers into a fixed buffer.
+// Writes angles and numbers into a buffer.
 #pragma once
 
 #include <string_view>
@@ -7,8 +7,8 @@
 
 namespace gn {
 
-// In the order of the option `style`.
 enum class AngleStyle { kTypographic, kGeographicLib, kColon };
+constexpr const char* kAngleStyleNames = "typographic geographiclib colon";
 
 // The size of an angle, rounded in its last field with the carry passed up.
 struct RoundedAngle {
@@ -24,19 +24,22 @@ constexpr int MostDigits(int last) { return 15 - 2 * last; }
 
 class Writer {
  public:
-  std::string_view text() const { return {buffer_, static_cast<size_t>(end_ - buffer_)}; }
+  // Room for any position, and for the few bytes that writing digits may spill.
+  using Buffer = char[128];
+
+  explicit Writer(char* buffer) : start_(buffer), end_(buffer) {}
+
+  std::string_view text() const { return {start_, static_cast<size_t>(end_ - start_)}; }
 
   void Put(std::string_view text) { end_ += text.copy(end_, text.size()); }
   void PutWhole(uint64_t value, int least_digits = 1);
-  // A value that rounds to zero has no sign.
+  // `value` is below 2^52. One that rounds to zero has no sign.
   void PutFixed(double value, int digits);
   void PutAngle(double degrees, AngleKind kind, int last, int digits, AngleStyle style);
 
  private:
-  void PutDecimals(uint64_t decimals, int digits);
-
-  char buffer_[128];
-  char* end_ = buffer_;
+  char* const start_;
+  char* end_;
 };
 
 }  // namespace gn

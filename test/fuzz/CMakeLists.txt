@@ -13,6 +13,7 @@ endfunction()
 
 add_executable(parsers parsers.cc)
 add_sources(native/text cc *)
+add_sources(native/csv cc *)
 add_sources(native/ops cc coordinates dms evaluate fault grid_codes mgrs* operation osgb projection
   transverse_mercator utm_grid)
 add_sources(native/kernels cc conformal geohash mgrs* transverse_mercator utm)

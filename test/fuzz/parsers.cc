@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "csv/csv.h"
 #include "ops/evaluate.h"
 
 namespace {
@@ -58,6 +59,26 @@ void Check(const char* topic, const Operation& operation, std::string_view text,
   std::abort();
 }
 
+// With no more room than lib/etl/formats/csv-scan.ts gives. A throw is a failure.
+void CheckCsv(std::string_view text, unsigned choices) {
+  const size_t room = (text.size() + 1) / 2 + 2;
+  std::vector<int32_t> starts(text.size() + room), firsts(room), lines(room);
+  std::vector<uint8_t> faults(room);
+  const CsvTable table{text, {starts.data(), starts.size()}, {firsts.data(), room}};
+  const char delimiter = ",; \t"[choices % 4];
+  const size_t rows =
+      ScanCsv(table,
+              {delimiter, 2, choices / 4 % 2 == 1, {lines.data(), room}, {faults.data(), room}})
+          .rows;
+  std::vector<double> values(rows);
+  ReadDecimals(table, 0, kLargest, {values.data(), rows});
+  for (uint8_t& fault : faults) fault = fault ? kKept : kGood;
+  std::string scratch;
+  AppendColumns(table, 2, {faults.data(), rows},
+                {{static_cast<int>(choices / 16), {values.data(), rows}, {}, {}}},
+                {delimiter, ',', false}, scratch);
+}
+
 }  // namespace
 
 // The first byte chooses the options.
@@ -69,6 +90,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
       if (operation.inputs[0].kind == Kind::kText) Check(topic, operation, text, data[0]);
     }
   }
+  CheckCsv(text, data[0]);
   // The library's tools read angles with its own parser, which scripts/repairs.mjs mends.
   try {
     GeographicLib::DMS::flag kind;

@@ -102,7 +102,8 @@ main(() => {
   if (!run(process.execPath, ['-p', probe], { env, stdio: 'pipe' }).includes(folder))
     throw new Error(`the addon in ${folder} is not the one that loads`);
   try {
-    const args = ['run', '--testTimeout=900000', ...(chosen.length > 0 ? chosen : tests)];
+    const limits = ['--testTimeout=900000', `--maxWorkers=${availableParallelism()}`];
+    const args = ['run', ...limits, ...(chosen.length > 0 ? chosen : tests)];
     runPackage('vitest', 'vitest', args, { env });
   } finally {
     for (const report of readReports(reports)) {

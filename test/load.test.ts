@@ -17,7 +17,9 @@ function bareCopy() {
 
 function messageFrom(cwd, flags = []) {
   const script = "try { require('./dist') } catch (error) { console.log(error.message) }";
-  const { stdout } = node([...flags, '-e', script], { cwd });
+  // The sanitizers name their own build in this variable.
+  const env = { ...process.env, GEOGRAPHICLIB_NATIVE_PREBUILD: undefined };
+  const { stdout } = node([...flags, '-e', script], { cwd, env });
   expect(stdout).toContain(`cannot load its addon on ${platform}`);
   return stdout;
 }

@@ -121,7 +121,7 @@ class Stereographic : public Projection {
       : Projection(arguments), plane_(figure.a, figure.f, 1) {
     double lat;
     const double scale = ScaleOrTrueLat(arguments, Constants::UPS_k0(), lat);
-    north_ = arguments.NextOr(Flag("north"), !(lat0 < 0 || lat < 0));
+    north_ = arguments.NextOr(Flag("north"), !(lat0 < 0 || lat < 0)) != 0;
     const double pole = north_ ? 90 : -90;
     if (!std::isnan(lat0) && lat0 != pole)
       Refuse(Status::kOutOfRange, "lat0", "the pole, " + Spell(pole), lat0);

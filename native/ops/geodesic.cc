@@ -16,8 +16,8 @@ LatLon PointAt(const Row& row, size_t slot) { return {row.Input(slot), row.Input
 
 // Both problems have their Jacobi outputs and their area in the same slots.
 int Extras(const Row& row) {
-  return (row.Wants(4, 5, 6) ? GeodesicModel::kJacobi : 0) |
-         (row.Wants(7) ? GeodesicModel::kArea : 0);
+  return (row.Wants(4, 5, 6) ? GeodesicModel::kWithJacobi : 0) |
+         (row.Wants(7) ? GeodesicModel::kWithArea : 0);
 }
 
 void Inverse(const Row& row) {
@@ -28,7 +28,7 @@ void Inverse(const Row& row) {
 
 void Go(const Row& row, double amount, bool by_arc, bool unroll) {
   const int extras =
-      Extras(row) | (by_arc ? GeodesicModel::kByArc : 0) | (unroll ? GeodesicModel::kUnroll : 0);
+      Extras(row) | (by_arc ? GeodesicModel::kByArc : 0) | (unroll ? GeodesicModel::kUnrolled : 0);
   const Leg g = Of(row).Direct(PointAt(row, 0), row.Input(2), amount, extras);
   if (!std::isfinite(g.lon2 + g.distance))
     Refuse(Status::kOutOfRange, "the distance", "shorter", amount);
@@ -41,8 +41,8 @@ void ArcDirect(const Row& row) { Go(row, row.Input(3), true, row.Input(4)); }
 void Fraction(const Row& row) { Go(row, row.Input(3) * row.Input(4), false, row.Input(5)); }
 
 void Edge(const Row& row) {
-  const Leg g =
-      Of(row).Inverse(PointAt(row, 0), PointAt(row, 2), row.Wants(1) ? GeodesicModel::kArea : 0);
+  const Leg g = Of(row).Inverse(PointAt(row, 0), PointAt(row, 2),
+                                row.Wants(1) ? GeodesicModel::kWithArea : 0);
   row.Return(g.distance, g.area, Math::AngDiff(row.Input(1), row.Input(3)));
 }
 

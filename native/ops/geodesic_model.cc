@@ -10,7 +10,7 @@ using GeographicLib::GeodesicExact;
 using Solver = std::variant<Geodesic, GeodesicExact>;
 
 Solver MakeSolver(const Figure& figure, Arguments& arguments) {
-  if (arguments.NextOr(Flag("exact"), std::abs(figure.f) > 0.02))
+  if (arguments.NextOr(Flag("exact"), std::abs(figure.f) > 0.02) != 0)
     return GeodesicExact(figure.a, figure.f);
   return Geodesic(figure.a, figure.f);
 }
@@ -18,9 +18,9 @@ Solver MakeSolver(const Figure& figure, Arguments& arguments) {
 template <class G>
 unsigned OutputMask(const G&, int extras) {
   unsigned mask = unsigned{G::LATITUDE} | G::LONGITUDE | G::AZIMUTH | G::DISTANCE;
-  if (extras & GeodesicModel::kJacobi) mask |= unsigned{G::REDUCEDLENGTH} | G::GEODESICSCALE;
-  if (extras & GeodesicModel::kArea) mask |= G::AREA;
-  if (extras & GeodesicModel::kUnroll) mask |= G::LONG_UNROLL;
+  if (extras & GeodesicModel::kWithJacobi) mask |= unsigned{G::REDUCEDLENGTH} | G::GEODESICSCALE;
+  if (extras & GeodesicModel::kWithArea) mask |= G::AREA;
+  if (extras & GeodesicModel::kUnrolled) mask |= G::LONG_UNROLL;
   return mask;
 }
 

@@ -25,7 +25,7 @@ struct LatLon {
 class GeodesicModel : public Model {
  public:
   // What to compute beyond positions, azimuths and lengths.
-  enum Extra { kNothing = 0, kJacobi = 1, kArea = 2, kUnroll = 4, kByArc = 8 };
+  enum Extra { kNothing = 0, kWithJacobi = 1, kWithArea = 2, kUnrolled = 4, kByArc = 8 };
 
   // (a, f, exact or NaN)
   explicit GeodesicModel(Arguments& arguments);

@@ -36,7 +36,7 @@ LatLon Segment::PointAt(double along) const {
 
 Segment::View Segment::Look(double along, LatLon target) const {
   const Leg here = At(along);
-  const Leg sight = model_.Inverse({here.lat2, here.lon2}, target, GeodesicModel::kJacobi);
+  const Leg sight = model_.Inverse({here.lat2, here.lon2}, target, GeodesicModel::kWithJacobi);
   const double closing = Math::cosd(Math::AngDiff(here.azimuth2, sight.azimuth1)),
                a = model_.figure.a;
   // Napier's rule, in a form that is also Newton's step on the ellipsoid.

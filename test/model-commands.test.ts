@@ -72,10 +72,29 @@ test('install by name and by URL, from a server of our own', async () => {
   });
   expect(await install(`${mirror}/cut`)).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/^geographiclib: /m),
+    stderr: expect.stringMatching(/^geographiclib: .*cut short/m),
     files: [],
   });
 });
+
+test.each(['-cf', '-czf', '-cjf'])(
+  'an archive (%s) that is cut short or damaged installs nothing',
+  (flags) => {
+    const file = archive(flags);
+    const bytes = readFileSync(file);
+    for (const spoilt of [
+      bytes.subarray(0, 5),
+      bytes.subarray(0, Math.min(1200, bytes.length >> 1)),
+      Buffer.from(bytes).fill(7, 100, 200),
+    ]) {
+      const data = scratchFolder();
+      writeFileSync(file, spoilt);
+      const { status, stderr } = cli(['models', 'install', file, '--data', data]);
+      expect([status, filesIn(data)]).toEqual([1, []]);
+      expect(stderr).toMatch(/^geographiclib: the archive is damaged or cut short\n$/);
+    }
+  },
+);
 
 test.each(['-cf', '-czf'])('install a local archive (%s), and list it', (flags) => {
   const data = scratchFolder();

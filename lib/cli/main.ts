@@ -6,8 +6,16 @@ async function main([command, ...args]: string[]): Promise<void> {
   else await (await import('./program')).program.parseAsync();
 }
 
-main(process.argv.slice(2)).catch((error: NodeJS.ErrnoException) => {
+function fail(error: NodeJS.ErrnoException): void {
   if (error.code === 'EPIPE') return;
   console.error(`geographiclib: ${error.message}`);
   process.exitCode = 1;
-});
+}
+
+/** Node would exit with 0 if the work were left waiting for something that never comes. */
+const stalled = (): void => fail(new Error('the command stopped before its work was done'));
+
+process.once('beforeExit', stalled);
+main(process.argv.slice(2))
+  .catch(fail)
+  .finally(() => process.off('beforeExit', stalled));

@@ -117,7 +117,7 @@ test('the CSV entry points check every index that they are given', () => {
   const added = [1, doubles(), ...text(9)];
   const entries = [
     [addon.csvScan, [...table(), ...scan]],
-    [addon.csvDecimals, [...scanned, 1, 90, new Float64Array(2)]],
+    [addon.csvDecimals, [...scanned, 1, 90, 3, new Float64Array(2)]],
     [addon.csvAppend, [...scanned, 2, Uint8Array.of(0, 1), 44, 46, 0, ...added]],
   ];
   expect(String(addon.csvAppend(...entries[2][1]))).toBe('1,2,0.0,\n"3",4,,,5\n');

@@ -203,3 +203,12 @@ test.each([99_999_999.5, 100_000_001.25, 2 ** 52 - 1, 2 ** 52, 1e20])(
     expect(output).toBe(`lat,lon,x,y\n0,0,${easting.toFixed(3)},0.000\n`);
   },
 );
+
+test.each(['33.3', '33°18′N'])(
+  'a packed angle is refused in a column that also has %s',
+  async (other) => {
+    await expect(converted(`lat,lon\n${other},44.4\n0045.5,044.4\n`)).rejects.toThrow(
+      /line 3.*at most three digits/,
+    );
+  },
+);

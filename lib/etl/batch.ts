@@ -97,7 +97,8 @@ export class Batch {
   }
 
   angles(column: number, kind: 'lat' | 'lon'): Float64Array {
-    const plain = this.rows.decimals?.(column, kind === 'lat' ? 90 : 180);
+    // A fourth digit, as in 0045.5, marks packed degrees and minutes, which the parser refuses.
+    const plain = this.rows.decimals?.(column, kind === 'lat' ? 90 : 180, 3);
     if (plain) return plain;
     return this.run<{ angle: Float64Array }>(
       dms.parseBatch,
@@ -120,7 +121,7 @@ export class Batch {
   }
 
   numbers(column: number): Float64Array {
-    const plain = !this.table.decimalComma && this.rows.decimals?.(column, Number.MAX_VALUE);
+    const plain = !this.table.decimalComma && this.rows.decimals?.(column, 1e15, 15);
     if (plain) return plain;
     const thousands = this.table.decimalComma
       ? /^[+-]?[1-9]\d{0,2}\.\d{3}$/

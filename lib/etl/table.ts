@@ -27,8 +27,8 @@ export interface Rows {
   raw(row: number): string;
   /** Trimmed, and blank in malformed rows. `column` is an index into the table's names. */
   cells(column: number): PackedText;
-  /** A short cut for a column whose every cell is blank or a plain decimal within ±`limit`. */
-  decimals?(column: number, limit: number): Float64Array | undefined;
+  /** A short cut for a column whose every cell is blank or a plain decimal within these limits. */
+  decimals?(column: number, largest: number, wholeDigits: number): Float64Array | undefined;
   /** All that the row holds. */
   entries(row: number): Entry[];
   /** Of a GeoJSON feature. */

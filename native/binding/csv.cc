@@ -70,7 +70,8 @@ Napi::Value CsvDecimalsEntry(const Napi::CallbackInfo& info, State&) {
   const CsvTable table = in.Table();
   const size_t column = in.Count("column");
   const double limit = in.Next(Number("limit"));
-  return Napi::Boolean::New(info.Env(), ReadDecimals(table, column, limit, in.Doubles()));
+  const int digits = static_cast<int>(in.Count("whole digits"));
+  return Napi::Boolean::New(info.Env(), ReadDecimals(table, column, limit, digits, in.Doubles()));
 }
 
 Napi::Value CsvAppendEntry(const Napi::CallbackInfo& info, State& state) {

@@ -8,7 +8,7 @@ namespace gn {
 // (..., delimiter, width, final, lines, faults). Returns { rows, faults, lines, bytes }.
 Napi::Value CsvScanEntry(const Napi::CallbackInfo& info, State&);
 
-// (..., column, limit, values). Returns whether it read them.
+// (..., column, limit, whole digits, values). Returns whether it read them.
 Napi::Value CsvDecimalsEntry(const Napi::CallbackInfo& info, State&);
 
 // (..., width, fates, delimiter, decimal mark, crlf, and for each column its digits and numbers, or

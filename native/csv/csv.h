@@ -60,8 +60,10 @@ struct CsvCounts {
 // Finds the whole records, and leaves out blank lines. It stops before a quote that is not closed.
 CsvCounts ScanCsv(const CsvTable& table, const CsvScan& scan);
 
-// False unless every cell of the column is a plain decimal within ±limit, or blank, which is NaN.
-bool ReadDecimals(const CsvTable& table, size_t column, double limit, Span<double> values);
+// False unless every cell of the column is a plain decimal within ±limit, of at most so many whole
+// digits, or blank, which is NaN.
+bool ReadDecimals(const CsvTable& table, size_t column, double limit, int whole_digits,
+                  Span<double> values);
 
 // A new column: numbers with so many decimals, or else packed text.
 struct CsvColumn {

@@ -115,7 +115,8 @@ CsvCounts ScanCsv(const CsvTable& table, const CsvScan& scan) {
   return done;
 }
 
-bool ReadDecimals(const CsvTable& table, size_t column, double limit, Span<double> values) {
+bool ReadDecimals(const CsvTable& table, size_t column, double limit, int whole_digits,
+                  Span<double> values) {
   for (size_t row = 0; row < values.size; ++row) {
     Scanner scanner(table.Cells(row, column, 1));
     values[row] = kNaN;
@@ -123,7 +124,7 @@ bool ReadDecimals(const CsvTable& table, size_t column, double limit, Span<doubl
     const bool negative = scanner.Take('-');
     Numeral numeral;
     if (!scanner.TakeNumeral(numeral, kPlainDigits) || !scanner.done()) return false;
-    if (numeral.value > limit) return false;
+    if (numeral.value > limit || numeral.whole_digits > whole_digits) return false;
     values[row] = numeral.value * (1 - 2 * negative);
   }
   return true;

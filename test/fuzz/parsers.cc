@@ -71,7 +71,7 @@ void CheckCsv(std::string_view text, unsigned choices) {
               {delimiter, 2, choices / 4 % 2 == 1, {lines.data(), room}, {faults.data(), room}})
           .rows;
   std::vector<double> values(rows);
-  ReadDecimals(table, 0, kLargest, {values.data(), rows});
+  ReadDecimals(table, 0, kLargest, 400, {values.data(), rows});
   for (uint8_t& fault : faults) fault = fault ? kKept : kGood;
   std::string scratch;
   AppendColumns(table, 2, {faults.data(), rows},

@@ -62,11 +62,12 @@ export class CsvRows implements Rows {
     return this.names.map((name, column) => [name, texts[column]]);
   }
 
-  decimals(column: number, limit: number): Float64Array | undefined {
+  decimals(column: number, largest: number, wholeDigits: number): Float64Array | undefined {
     if (this.malformed.size > 0) return undefined;
     const { bytes, starts, firsts } = this;
     const values = new Float64Array(this.length);
-    return addon.csvDecimals(bytes, starts, firsts, column, limit, values) ? values : undefined;
+    const plain = addon.csvDecimals(bytes, starts, firsts, column, largest, wholeDigits, values);
+    return plain ? values : undefined;
   }
 
   cells(column: number): PackedText {

@@ -148,18 +148,31 @@ HWY_INLINE Real Stretch(const GeodesicSeries& k, Real u) {
 // Rounding errors grow with the arc, so the library takes those that go further round than this.
 constexpr double kMaxArc = 6.5;
 
-// Inverts equation 7. The guess is within 0.002, so two of Newton's steps reach round-off.
+// `a` plus an angle of at most 0.02 radians, in half the time of a new sine and cosine.
+HWY_INLINE Angle Nudge(Angle a, Real x) {
+  static constexpr double kSin[] = {-1 / 6.0, 1 / 120.0, -1 / 5040.0};
+  static constexpr double kVersine[] = {1 / 2.0, -1 / 24.0, 1 / 720.0};
+  const Real x2 = x * x;
+  const Real sin = x + x * x2 * Polynomial(x2, kSin), versine = x2 * Polynomial(x2, kVersine);
+  return {a.sin + (a.cos * sin - a.sin * versine), a.cos - (a.sin * sin + a.cos * versine)};
+}
+
+// How far Newton's method moves back from an arc whose sigma is tau + `shortfall`.
+HWY_INLINE Real NewtonStep(const GeodesicSeries& k, const Arc& arc, Real shortfall) {
+  const Real inverse_slope = 1 / (1 + Stretch(k, arc.p2.u));
+  return (shortfall + Integrate(arc).Sum(k.distance)) * inverse_slope;
+}
+
+// Inverts equation 7. sigma is within 0.015 of tau. A step of Newton's with its second-order term
+// leaves 1e-8, and a plain one then reaches round-off.
 HWY_INLINE Arc ArcOfLength(const GeodesicSeries& k, const Ray& ray, Real distance) {
   const Real tau = distance / k.b;
-  Real shortfall = tau * (-0.5 * k.distance[0]) * ray.Follow({0, 1}, 0).cos2_alpha0;
-  HWY_UNROLL(2)
-  for (int step = 0; step < 2; ++step) {
-    const Arc arc = ray.Follow(SinCos(tau + shortfall), tau + shortfall);
-    shortfall =
-        shortfall - (shortfall + Integrate(arc).Sum(k.distance)) / (1 + Stretch(k, arc.p2.u));
-  }
-  const Real sigma = tau + shortfall;
-  return ray.Follow(SinCos(sigma, (tau - sigma) + shortfall), sigma);
+  const Angle start = SinCos(tau);
+  const Arc first = ray.Follow(start, tau);
+  const Real step = NewtonStep(k, first, 0);
+  const Real near = -step - step * (step * (first.p2.u * first.p2.v * k.distance[0]));
+  const Real shortfall = near - NewtonStep(k, ray.Follow(Nudge(start, near), tau + near), near);
+  return ray.Follow(Nudge(start, shortfall), tau + shortfall);
 }
 
 struct Arrival {

@@ -113,12 +113,11 @@ constexpr double kHalfPiHigh = 1.57079632673412561417;
 constexpr double kHalfPiLow = 6.07710050650619224932e-11;
 
 // |x| <= 1000. Within 2.3e-16.
-template <class... Tiny>
-HWY_INLINE Angle SinCos(Real x, Tiny... tiny) {
+HWY_INLINE Angle SinCos(Real x) {
   const Real shifted = x * (2 / kPi) + Real(kRoundingShift);
   const Real q = shifted - kRoundingShift;
   const Real reduced = (x - q * kHalfPiHigh) - q * kHalfPiLow;
-  return TurnByQuadrants(SinCosSmall((reduced + ... + tiny)), shifted);
+  return TurnByQuadrants(SinCosSmall(reduced), shifted);
 }
 
 // An angle as a whole number of eighths of a turn, and a rest of at most pi/8 radians.

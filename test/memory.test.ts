@@ -27,7 +27,7 @@ test.each(['forwardBatch', 'forwardAsync'])('strings that would overflow the hea
   const script = `
     import { mgrs } from 'geographiclib-native';
     const attempt = async (rows) => (await mgrs.${form}({ lat: new Uint8Array(rows), lon: 0 })).mgrs.length;
-    for (const rows of [3e7, 6e6, 1e5]) console.log(await attempt(rows).catch((error) => error.code));`;
+    for (const rows of [3e7, 6e6, 4e6, 2e6]) console.log(await attempt(rows).catch((error) => error.code));`;
   const { stdout } = node(['--max-old-space-size=200', '--input-type=module', '-e', script]);
-  expect(stdout).toBe('OUT_OF_MEMORY\nOUT_OF_MEMORY\n100000\n');
+  expect(stdout).toBe(`${'OUT_OF_MEMORY\n'.repeat(3)}2000000\n`);
 });

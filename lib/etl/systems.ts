@@ -111,7 +111,7 @@ const sexagesimal: MakeSystem = (parameters, digits) => ({
   },
 });
 
-/** The zones, and the hemispheres spelt out, because S is also a latitude band, and a northern one. */
+/** The hemispheres are spelt out, because S is also a latitude band, and a northern one. */
 function zoneColumns(zone: Int32Array, north: Uint8Array): Column[] {
   // Two stores make a word: its first four letters, and the h.
   const [southern, northern] = ['sout', 'nort'].map((text) => Buffer.from(text).readInt32BE());

@@ -77,7 +77,7 @@ main(() => {
     ['native', 'CMakeLists.txt', 'scripts/repairs.mjs', ...versions],
     buildNative,
   );
-  step('dist/.stamp', ['lib', 'tsconfig.json', ...packagers], buildTypeScript);
+  step('dist/.stamp', ['lib', 'tsconfig.json', 'package.json', ...packagers], buildTypeScript);
   const modelInputs = ['scripts/bundle-models.mjs', 'lib/models/write.ts', 'package-lock.json'];
   step('data/.stamp', modelInputs, () => run(process.execPath, ['scripts/bundle-models.mjs']));
   if (process.argv.includes('--bench')) buildBenchmark();

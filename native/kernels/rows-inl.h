@@ -68,13 +68,18 @@ class Rows {
 #define GN_STEP HWY_ATTR __attribute__((always_inline))
 #endif
 
+// dispatch.h gives AVX-512's short blocks to AVX2, so code for one row would only take up room.
+constexpr bool kGetsSingleRows = HWY_TARGET >= HWY_AVX2 || !(HWY_TARGETS & HWY_AVX2);
+
 // ForEachStep(block, [&](const Rows& rows) GN_STEP { rows.Out(out.root, Sqrt(rows.In(in.x))); });
 //
 // The step is inlined a second time for a single row. There the two halves of each Real are the
 // same, so the compiler drops one, and the scalar form does the same arithmetic in half the work.
 template <class Step>
 HWY_INLINE void ForEachStep(Block& block, Step step) {
-  if (block.rows == 1) return step(Rows(block, 0, true));
+  if constexpr (kGetsSingleRows) {
+    if (block.rows == 1) return step(Rows(block, 0, true));
+  }
   for (size_t first = 0; first < block.rows; first += kLanes) step(Rows(block, first, false));
 }
 

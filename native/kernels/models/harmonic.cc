@@ -41,10 +41,12 @@ struct Column {
   Complex plain = {0, 0}, weighted = {0, 0}, below = {0, 0};
 };
 
+HWY_INLINE Real Length(Vector v) { return Sqrt(Square(v.x) + (Square(v.y) + Square(v.z))); }
+
 // Sums `series` plus `years` times `rate`.
 HWY_INLINE Potential SumAfter(const HarmonicSeries& series, const HarmonicSeries& rate, Real years,
                               const Vector& point) {
-  const Real inverse_r = 1 / Sqrt(Square(point.x) + (Square(point.y) + Square(point.z)));
+  const Real inverse_r = 1 / Length(point);
   const Vector unit = point * inverse_r;
   const Real q = inverse_r * series.radius, tq = unit.z * q, q2 = q * q;
   // The conjugate of q sin theta exp(i lambda), so that each term is the real part of (c + i s)
@@ -137,8 +139,6 @@ HWY_INLINE void OutVector(const Rows& rows, OutSlot x, OutSlot y, OutSlot z, Vec
   rows.Out(y, v.y);
   rows.Out(z, v.z);
 }
-
-HWY_INLINE Real Length(Vector v) { return Sqrt(Square(v.x) + (Square(v.y) + Square(v.z))); }
 
 HWY_INLINE Potential Attraction(const GravityConstants& k, const HarmonicSeries& series,
                                 const Vector& place) {

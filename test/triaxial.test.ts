@@ -309,8 +309,10 @@ test('every form gives the same rows and errors', async () => {
 });
 
 test('bad input is refused by name', () => {
-  expect(() => make([2, 3, 1])).toThrow(/b must/);
-  expect(() => make([3, 1, 2])).toThrow(/c must/);
+  expect(() => make([2, 3, 1])).toThrow(/b must be at most a, .* longest to the shortest/);
+  expect(() => make([3, 1, 2])).toThrow(/c must be at most b/);
+  expect(() => new JacobiConformal({ a: 2, b: 3, c: 1 })).toThrow(/b must be at most a/);
+  expect(() => make([3, 2, 1e-6])).toThrow(/c must be at least a millionth of a/);
   expect(() => make([3, 2, 0])).toThrow(/c must/);
   expect(() => potato.direct(0, 0, 0, 1e5)).toThrow(withCode('OUT_OF_RANGE', /distance/));
   expect(() => potato.convert(0, 0, { to: 'geodetic' })).toThrow(/geographic/);

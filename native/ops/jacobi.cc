@@ -1,5 +1,6 @@
 // Jacobi's conformal projection of a triaxial ellipsoid.
 #include "core/operation.h"
+#include "ops/fields/axes.h"
 #include "ops/fields/common.h"
 #include "projections/jacobi_conformal.h"
 
@@ -10,9 +11,7 @@ struct Jacobi : Model {
   explicit Jacobi(Arguments& arguments) : projection(Read(arguments)) {}
 
   static JacobiConformal Read(Arguments& arguments) {
-    const double a = arguments.Take(Number("a", 1e-30, 1e30)),
-                 b = arguments.Take(Number("b", 1e-30, a));
-    const double c = arguments.Take(Number("c", 1e-30, b));
+    const auto [a, b, c] = TakeAxes(arguments);
     if (c == a) Refuse(Status::kOutOfRange, "c", "less than a", c);
     return {a, b, c};
   }

@@ -1,5 +1,6 @@
 // Coordinates and geodesics on a triaxial ellipsoid.
 #include "core/operation.h"
+#include "ops/fields/axes.h"
 #include "ops/fields/curves.h"
 #include "triaxial/geodesics.h"
 
@@ -10,12 +11,12 @@ using GeographicLib::Math;
 using namespace triaxial;
 
 struct Body : Model {
-  explicit Body(Arguments& arguments)
-      : a(arguments.Take(Number("a", 1e-30, 1e30))),
-        b(arguments.Take(Number("b", a / 1e6, a))),
-        surface(a, b, arguments.Take(Number("c", a / 1e6, b))) {}
+  explicit Body(Arguments& arguments) : Body(TakeAxes(arguments)) {}
+  explicit Body(Axes axes) : a(axes.a), surface(axes.a, axes.b, axes.c) {
+    if (axes.c < a / 1e6) Refuse(Status::kOutOfRange, "c", "at least a millionth of a", axes.c);
+  }
 
-  const double a, b;
+  const double a;
   const Surface surface;
 };
 

@@ -53,9 +53,11 @@ export function ratio(ours: string, against: string, must?: number, aim?: number
   return { ours, against, must, aim };
 }
 
+export type Form = (columns: never, options: never) => object;
+
 /** A contender that calls a batch form on one thread, with `out` reused. */
 export function batch(
-  form: (columns: never, options: never) => object,
+  form: Form,
   columns: (data: Data) => object = (data) => data,
   options: object = {},
 ): (data: Data) => Pass {
@@ -78,5 +80,32 @@ export function eachRow(prepare: (data: Data) => (row: number) => number): (data
       if (!Number.isFinite(sum)) throw new Error('a contender gave no answer for some row');
       return sum;
     };
+  };
+}
+
+/** The rows that `form` gives. */
+export const through =
+  (form: Form, options: object = {}) =>
+  (data: Data): object =>
+    form(data as never, options as never);
+
+/** The fast engine against the reference one. `columns` makes the input from the data. */
+export function againstReference(
+  name: string,
+  [must, aim]: number[],
+  data: () => Data,
+  form: Form,
+  options: object = {},
+  columns?: (data: Data) => object,
+): Task {
+  return {
+    name,
+    data,
+    rounds: 1,
+    contenders: {
+      batch: batch(form, columns, options),
+      reference: batch(form, columns, { ...options, engine: 'reference' }),
+    },
+    ratios: [ratio('batch', 'reference', must, aim)],
   };
 }

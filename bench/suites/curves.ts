@@ -1,25 +1,13 @@
 // Rhumb lines, great ellipses, and the projections that geodesics define.
 import { CassiniSoldner, Gnomonic, greatEllipse, rhumb } from 'geographiclib-native';
 import { points, uniform } from '../data';
-import { batch, type Data, ratio, type Suite, type Task } from '../task';
-
-type Form = (columns: never, options?: never) => object;
+import { againstReference, type Data, type Form, type Suite, type Task, through } from '../task';
 
 /** The reference engine takes microseconds a row. */
 const rows = 20_000;
 
-function againstReference(name: string, form: Form, data: () => Data, aim: number): Task {
-  return {
-    name,
-    data,
-    contenders: {
-      batch: batch(form),
-      'reference engine': batch(form, undefined, { engine: 'reference' }),
-    },
-    ratios: [ratio('batch', 'reference engine', 10, aim)],
-    rounds: 2,
-  };
-}
+const curveTargets = [10, 30];
+const projectionTargets = [10, 25];
 
 function pairs(): Data {
   const [from, to] = [points(-90, 90, 1, rows), points(-90, 90, 2, rows)];
@@ -28,13 +16,12 @@ function pairs(): Data {
 
 const curveTasks = Object.entries({ rhumb, greatEllipse }).flatMap(([name, solver]) => {
   const rays = (): Data => {
-    const { lat1, lon1, lat2, lon2 } = pairs();
-    const inverse: Form = solver.inverseBatch;
-    return { lat1, lon1, ...inverse({ lat1, lon1, lat2, lon2 } as never) };
+    const ends = pairs();
+    return { lat1: ends.lat1, lon1: ends.lon1, ...through(solver.inverseBatch)(ends) };
   };
   return [
-    againstReference(`${name}.inverse`, solver.inverseBatch, pairs, 30),
-    againstReference(`${name}.direct`, solver.directBatch, rays, 30),
+    againstReference(`${name}.inverse`, curveTargets, pairs, solver.inverseBatch),
+    againstReference(`${name}.direct`, curveTargets, rays, solver.directBatch),
   ];
 });
 
@@ -48,10 +35,10 @@ function bothWays(
   { forwardBatch, reverseBatch }: { forwardBatch: Form; reverseBatch: Form },
   data: () => Data,
 ): Task[] {
-  const projected = () => forwardBatch(data() as never) as Data;
+  const projected = () => through(forwardBatch)(data()) as Data;
   return [
-    againstReference(`${name}, forward`, forwardBatch, data, 25),
-    againstReference(`${name}, reverse`, reverseBatch, projected, 25),
+    againstReference(`${name}, forward`, projectionTargets, data, forwardBatch),
+    againstReference(`${name}, reverse`, projectionTargets, projected, reverseBatch),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { gars, georef, mgrs, osgb, utm } from 'geographiclib-native';
 import { points, uniform } from '../data';
-import { batch, type Data, ratio, type Suite, type Task } from '../task';
+import { againstReference, type Data, type Suite, through } from '../task';
 
 const rows = 30_000;
 const packed = { strings: 'packed' } as const;
@@ -8,35 +8,6 @@ const globe = (): Data => points(-90, 90, 1, rows);
 const britain = (): Data => ({ lat: uniform(50, 59, 1, rows), lon: uniform(-7, 2, 2, rows) });
 /** Within half a degree of the edge of zones 31 and 32. */
 const border = (): Data => ({ lat: uniform(-60, 55, 1, rows), lon: uniform(5.5, 6.5, 2, rows) });
-
-type Form = (columns: never, options: never) => object;
-
-/** The rows that `form` gives. */
-export const through =
-  (form: Form, options: object = {}) =>
-  (data: Data): object =>
-    form(data as never, options as never);
-
-/** The fast engine against the reference one. `columns` makes the input from the data. */
-export function againstReference(
-  name: string,
-  [must, aim]: number[],
-  data: () => Data,
-  form: Form,
-  options: object = {},
-  columns?: (data: Data) => object,
-): Task {
-  return {
-    name,
-    data,
-    rounds: 1,
-    contenders: {
-      batch: batch(form, columns, options),
-      reference: batch(form, columns, { ...options, engine: 'reference' }),
-    },
-    ratios: [ratio('batch', 'reference', must, aim)],
-  };
-}
 
 const projected = [10, 30];
 const spelt = [5, 12];

@@ -16,8 +16,17 @@ import {
 } from 'geographiclib-native';
 import proj4 from 'proj4';
 import { points, uniform } from '../data';
-import { batch, type Contender, type Data, eachRow, ratio, type Suite, type Task } from '../task';
-import { againstReference, through } from './grids';
+import {
+  againstReference,
+  batch,
+  type Contender,
+  type Data,
+  eachRow,
+  ratio,
+  type Suite,
+  type Task,
+  through,
+} from '../task';
 
 type Form = (columns: never, options?: never) => object;
 

@@ -1,7 +1,15 @@
 import { setTimeout } from 'node:timers/promises';
 import { geodesic, NearestNeighbor, Polyline } from 'geographiclib-native';
 import { points, uniform } from '../data';
-import { batch, type Data, type Gauge, ratio, type Suite, type Task } from '../task';
+import {
+  againstReference,
+  batch,
+  type Data,
+  type Gauge,
+  ratio,
+  type Suite,
+  type Task,
+} from '../task';
 
 type Points = { lat: Float64Array; lon: Float64Array };
 type Index = typeof NearestNeighbor | typeof Polyline;
@@ -28,15 +36,13 @@ function scatter(names: string[], size: number): Data {
 }
 
 function onSegments(name: 'nearestOnSegment' | 'intersect', kilometres: number): Task {
-  const form = geodesic[`${name}Batch`];
   const ends = name === 'intersect' ? ['1', '2', '3', '4'] : ['', '1', '2'];
-  return {
-    name: `geodesic.${name}, within ${kilometres.toLocaleString('en')} km`,
-    data: () => scatter(ends, kilometres * 1e3),
-    contenders: { batch: batch(form), reference: batch(form, undefined, { engine: 'reference' }) },
-    ratios: [ratio('batch', 'reference', 10, 25)],
-    rounds: 1,
-  };
+  return againstReference(
+    `geodesic.${name}, within ${kilometres.toLocaleString('en')} km`,
+    [10, 25],
+    () => scatter(ends, kilometres * 1e3),
+    geodesic[`${name}Batch`],
+  );
 }
 
 function city(count = million): Points {

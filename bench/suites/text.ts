@@ -1,8 +1,7 @@
 import * as npmDms from 'geographiclib-dms';
 import { coordinates, dms } from 'geographiclib-native';
 import { points } from '../data';
-import { batch, type Data, eachRow, ratio, type Suite } from '../task';
-import { againstReference, through } from './grids';
+import { againstReference, batch, type Data, eachRow, ratio, type Suite, through } from '../task';
 
 /** The package's declarations leave these out. */
 const { Decode, Encode, SECOND, LATITUDE } = npmDms as unknown as {

@@ -204,6 +204,19 @@ class RecordWriter {
     if (absent) PutKey("\"properties\":");
     PutProperties(rows.At(properties), row);
     PutOld(rows.At({properties.end, end}));
+    // Out of its collection, a feature must name the system itself.
+    if (output_.crs.empty() || HasCrs(rows, rows.records[row])) return;
+    out_.Truncate(out_.size() - 1);
+    PutCrs();
+    out_.Put('}');
+  }
+
+  static bool HasCrs(const Rows& rows, const Record& record) {
+    for (uint32_t i = record.first_member; i < record.end_member; ++i) {
+      const Name& name = rows.names[rows.members[i].name];
+      if (!name.property && name.written == "crs") return true;
+    }
+    return false;
   }
 
   static const char* OldGeometry(const Rows& rows, const Record& record) {

@@ -20,7 +20,7 @@ struct Output {
   std::vector<NamedColumn> columns;
   // With this, each record is a feature that has it.
   std::optional<table::Column> geometry;
-  // The JSON of a `crs` for each such feature, if they are to have one.
+  // The JSON of a `crs` for each feature, if they are to have one.
   std::string crs;
 };
 

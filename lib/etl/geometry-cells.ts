@@ -3,6 +3,7 @@ import type { Cells } from './cells';
 import type { ColumnNames } from './column-names';
 import type { Column, Field } from './columns';
 import { declarationOf, readCrsOption } from './crs-options';
+import { isDefaultCrs } from './default-crs';
 import { unreadable } from './errors';
 import type { Batch, Table } from './format';
 import { formatNamed } from './formats/registry';
@@ -82,17 +83,22 @@ function sridOf(crs = 'CRS84'): number | undefined {
   return code === undefined ? undefined : Number(code);
 }
 
+function noteLostSystem(crs: string | undefined, report: Report): void {
+  if (crs !== undefined && !isDefaultCrs(crs))
+    report.note('the output does not record its system; --geometry-format ewkt or ewkb does');
+}
+
 /** The plan, with the geometry of `view` written into the cells of its column. */
 function writingCells(plan: Plan, view: Table, format: GeometryFormat, report: Report): Plan {
   const table = view.origin ?? view;
   const index = view.geometry as number;
   const { name, type } = table.fields[index];
-  const code = sridOf(plan.crs ?? view.fields[index].crs);
+  const crs = plan.crs ?? view.fields[index].crs;
+  const code = sridOf(crs);
   const extended = format.startsWith('e');
   if (extended && code === undefined)
     report.warn('the system has no EPSG code, so the geometry is written with no SRID');
-  if (!extended && code !== 4326)
-    report.note('the output does not record its system; --geometry-format ewkt or ewkb does');
+  if (!extended) noteLostSystem(crs, report);
   const encoding = format.endsWith('wkt') ? 'wkt' : type === 'binary' ? 'wkb' : 'hex';
   return {
     ...plan,
@@ -181,7 +187,11 @@ export function withGeometryCells(command: Command, options: GeometryOptions): C
       if (result.crs !== undefined) format = (sample && formatOf(sample, index)) ?? 'wkt';
     }
     if (result.crs !== undefined && !hasGeometry) format ??= 'wkt';
-    return format ? writingCells(result, view, format, report) : result;
+    if (format) return writingCells(result, view, format, report);
+    // Such a table gets GeoJSON text, which names no system.
+    if (!hasGeometry && table.geometry !== undefined)
+      noteLostSystem(table.fields[table.geometry].crs, report);
+    return result;
   }
 
   return {

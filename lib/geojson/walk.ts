@@ -59,7 +59,7 @@ function badPosition(value: unknown, where: string): Error {
         ] as const);
   return new GeographicError(
     code,
-    `${where}: ${problem}. GeoJSON is [longitude, latitude]: are these swapped, or projected?`,
+    `${where}: ${problem}. The order is [longitude, latitude]: are these swapped, or projected?`,
   );
 }
 

@@ -4,6 +4,7 @@ import type { Faults } from '../../geometry/faults';
 import type { Cells } from '../cells';
 import { textAt } from '../columns';
 import { geoidOf } from '../crs-options';
+import { isDefaultCrs, mentionsDefaultCrs } from '../default-crs';
 import { shorten, unreadable } from '../errors';
 import { firstVertex, type Points, Shape } from '../geometry';
 import type { Report } from '../report';
@@ -51,16 +52,12 @@ function readGeographic(cells: Cells, index: number): Points {
 }
 
 function declaredSystem(declared: string | undefined, report: Report): Crs | undefined {
-  if (
-    declared === undefined ||
-    /^[\w:./]*(CRS:?84h?|EPSG[:/]+([\d.]+[:/])?(4326|4979))$/i.test(declared)
-  )
-    return undefined;
+  if (declared === undefined || isDefaultCrs(declared)) return undefined;
   try {
     return new Crs(declared);
   } catch (error) {
     const { message } = error as Error;
-    if (!/CRS:?84|EPSG\W+(0\/)?(4326|4979)\b/i.test(declared) || declared.length > 200)
+    if (!mentionsDefaultCrs(declared))
       throw unreadable(`the file's system cannot be used, so give one with --from: ${message}`);
     report.warn(
       `the file's system is taken for WGS84, with any heights above the ellipsoid: ${message}`,

@@ -1,5 +1,6 @@
 // What GeoArrow and GeoParquet say about a column of geometry.
 import { Crs } from '../../../crs/crs';
+import { defaultCrs } from '../../default-crs';
 import { unreadable } from '../../errors';
 import type { GeometryOptions } from '../../options';
 import type { Source } from '../../source';
@@ -12,8 +13,6 @@ import {
   isText,
   type Schema,
 } from './schema';
-
-export const defaultCrs = 'OGC:CRS84';
 
 /** A column's entry in the `geo` metadata, which geopandas also gives Arrow files. */
 export interface GeoEntry {

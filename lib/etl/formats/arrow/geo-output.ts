@@ -1,4 +1,5 @@
 // The output's column of geometry: how it is encoded, and what is declared about it.
+import { defaultCrs } from '../../default-crs';
 import type { Layout } from '../../format';
 import type { GeometryColumn } from '../../geometry';
 import { encodeGeometry } from '../../wellknown';
@@ -12,7 +13,6 @@ import {
   nativeField,
 } from './geo-layout';
 import {
-  defaultCrs,
   type GeoEntry,
   type GeoMetadata,
   geoMetadataOf,

@@ -1,5 +1,6 @@
 // Writes Arrow IPC, as a stream or as a file.
 import { outputBuffers } from '../../buffers';
+import { defaultCrs, mentionsDefaultCrs } from '../../default-crs';
 import type { Layout, Output, Writer } from '../../format';
 import { type Codec, codecNames, loadCodec } from './codecs';
 import { Encoder } from './encode';
@@ -12,11 +13,15 @@ async function chooseCodec({ options }: Layout): Promise<Codec | undefined> {
   throw new TypeError(`Arrow is compressed with lz4 or zstd, not ${compression}`);
 }
 
-/** In a stream, the geometry of GeoJSON stays its text, unless it was moved or an encoding is named. */
+/**
+ * In a stream, the geometry of GeoJSON stays its text, unless it was moved, an encoding is named, or
+ * the text would lose its system.
+ */
 function keepGeometryAsText({ table, fields, replaced, options }: Layout): void {
   if (table.geometry === undefined || replaced || options.geometryEncoding) return;
-  if (/json/.test(table.format))
-    fields[table.geometry] = { name: fields[table.geometry].name, type: 'text' };
+  const { name, crs = defaultCrs } = fields[table.geometry];
+  if (/json/.test(table.format) && mentionsDefaultCrs(crs))
+    fields[table.geometry] = { name, type: 'text' };
 }
 
 function join(pieces: Uint8Array[]): Uint8Array[] {

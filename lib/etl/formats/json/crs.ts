@@ -1,7 +1,6 @@
 // The `crs` member of GeoJSON's 2008 specification, which RFC 7946 dropped and programs still write.
+import { defaultCrs, isDefaultCrs } from '../../default-crs';
 import { shorten, unreadable } from '../../errors';
-
-export const defaultCrs = 'OGC:CRS84';
 
 /** Undefined if it declares nothing. */
 export function readCrs(crs: unknown): string | undefined {
@@ -13,14 +12,8 @@ export function readCrs(crs: unknown): string | undefined {
   return typeof named === 'string' ? named : JSON.stringify(crs);
 }
 
-/** Whether it is longitude and latitude on WGS84, with any heights above the ellipsoid. */
-export function isDefaultCrs(crs: string): boolean {
-  return /^[\w:./]*(CRS:?84h?|EPSG[:/]+([\d.]+[:/])?(4326|4979))$/i.test(crs);
-}
-
 export function checkSameCrs(found: string | undefined, declared: string, where: string): void {
-  if (found === undefined || found === declared || (isDefaultCrs(found) && isDefaultCrs(declared)))
-    return;
+  if (found === undefined || writeCrs(found) === writeCrs(declared)) return;
   throw unreadable(
     `${where} the crs is ${shorten(found)}, but the file began in ${shorten(declared)}; put one crs before the features`,
   );

@@ -1,11 +1,12 @@
 // Reads JSON Lines, GeoJSON and RFC 8142. The rows of each are plain objects, or features.
 import type { Field } from '../../columns';
+import { defaultCrs } from '../../default-crs';
 import { unreadable } from '../../errors';
 import type { Table } from '../../format';
 import { cutRecords } from '../../records';
 import type { Source } from '../../source';
 import { isColumn, isGeometry, JsonBatch, type Key, syntaxError } from './batch';
-import { checkSameCrs, defaultCrs, readCrs } from './crs';
+import { checkSameCrs, readCrs } from './crs';
 import { Framing, type JsonRecords, jsonCutter, type Name } from './native';
 import type { JsonFormat } from './write';
 

@@ -1,5 +1,6 @@
 // Parquet's logical types that the library lacks or misreads. They travel as Arrow's extensions.
-import { defaultCrs, type GeoEntry } from '../arrow/geo-metadata';
+import { defaultCrs } from '../../default-crs';
+import type { GeoEntry } from '../arrow/geo-metadata';
 import { type ArrowField, extensionMetadata, extensionName, isText, Kind } from '../arrow/schema';
 import { intervalExtension, isSpelt, uuidExtension } from '../arrow/spelling';
 import { Element } from './footer';

@@ -43,6 +43,14 @@ function withOptions(options: object): (data: Data) => Pass {
   );
 }
 
+/** An operation is tuned to the options of its first call, so these take the general path. */
+function afterOtherOptions(options: object): (data: Data) => Pass {
+  return (data) => {
+    utm.forward(0, 0, { extended: true });
+    return withOptions(options)(data);
+  };
+}
+
 /** `prepare` is not measured. */
 function abortTime(name: string, prepare: () => (signal: AbortSignal) => Promise<unknown>): Gauge {
   return {
@@ -151,8 +159,13 @@ export const server: Suite = {
         ),
         zone: withOptions({ zone: 32 }),
         outputs: withOptions({ outputs: ['easting', 'northing'] }),
+        'zone, after other options': afterOtherOptions({ zone: 32 }),
       },
-      ratios: [ratio('zone', 'none', 0.85, 1), ratio('outputs', 'none', 0.85, 1)],
+      ratios: [
+        ratio('zone', 'none', 0.85, 1),
+        ratio('outputs', 'none', 0.85, 1),
+        ratio('zone, after other options', 'none'),
+      ],
     },
   ],
   gauges: [

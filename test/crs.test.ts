@@ -436,7 +436,7 @@ test('with no catalogue, a code says what to supply and a whole definition works
   const folder = scratchFolder();
   for (const part of ['package.json', 'dist'])
     cpSync(join(root, part), join(folder, part), { recursive: true });
-  for (const part of ['build', 'node_modules'])
+  for (const part of ['build', 'prebuilds', 'node_modules'])
     symlinkSync(join(root, part), join(folder, part), 'junction');
   const run = (definition) =>
     node(['-p', `new (require('./').Crs)('${definition}').forward(0, 15).x`], { cwd: folder });

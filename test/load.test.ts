@@ -7,8 +7,8 @@ import { node, root, scratchFolder } from './support/shared';
 
 const platform = `${process.platform}-${process.arch}`;
 const binary = 'build/Release/geographiclib.node';
-// The sanitizers name their own build in this variable.
-const env = { ...process.env, GEOGRAPHICLIB_NATIVE_PREBUILD: undefined };
+// The sanitizers and the check of the prebuilds choose their binaries with these variables.
+const env = { ...process.env, GEOGRAPHICLIB_NATIVE_PREBUILD: undefined, PREBUILDS_ONLY: undefined };
 
 /** A copy of the package that has no binary. */
 function bareCopy() {

@@ -39,8 +39,9 @@ function findProgram(bits: number | undefined): string {
 }
 
 async function run(program: string, args: string[], settings: NodeJS.ProcessEnv): Promise<number> {
-  const child = spawn(program, args, { stdio: 'inherit', env: { ...process.env, ...settings } });
+  // Before it starts, or an early signal would end us and leave it running.
   for (const signal of stopSignals) process.on(signal, () => child.kill(signal));
+  const child = spawn(program, args, { stdio: 'inherit', env: { ...process.env, ...settings } });
   const [status, signal] = (await once(child, 'exit')) as [number, NodeJS.Signals | null];
   if (!signal) return status;
   if (!child.killed && signal !== 'SIGPIPE' && signal !== 'SIGINT')

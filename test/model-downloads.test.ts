@@ -214,7 +214,9 @@ test.runIf(hasOpenssl)('HTTPS_PROXY tunnels to a server whose certificate is che
     },
   ]);
   const [args, env] = [[`https://${server.host}/a`], { HTTPS_PROXY: proxy.url }];
-  expect(await install(args, env)).toMatchObject(failed(/certificate. NODE_EXTRA_CA_CERTS/));
+  expect(await install(args, env)).toMatchObject(
+    failed(/self-signed certificate.*\. NODE_EXTRA_CA_CERTS/),
+  );
   expect(await install(args, { ...env, NODE_EXTRA_CA_CERTS: join(cwd, 'cert') })).toMatchObject(
     done,
   );

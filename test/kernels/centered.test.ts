@@ -106,8 +106,13 @@ describe.each([Gnomonic, CassiniSoldner].map((Class) => [Class.name, Class]))('%
     expectSameColumn(fast.status, exact.status);
   });
 
-  test('the centre is exactly the origin', () => {
-    expect(new Class({ lat0: 48, lon0: 2 }).forward(48, 2)).toEqual({ x: 0, y: 0 });
+  // The library's Cassini-Soldner leaves round-off in y there, which depends on the C library.
+  test("the centre is the library's origin, to the bit", () => {
+    for (let lat0 = -89; lat0 < 90; lat0++) {
+      const { forward } = new Class({ lat0, lon0: 2 });
+      const y = Class === Gnomonic ? 0 : forward(lat0, 2, { engine: 'reference' }).y;
+      expect(forward(lat0, 2)).toEqual({ x: 0, y });
+    }
   });
 
   test.each([45, 90])('has the same bits in every form, with lat0 %d', async (lat0) => {

@@ -176,7 +176,7 @@ void CassiniForward(Block& block) {
     const Centre centre(block, rows, k);
     const Real lat = rows.In(kCenteredIn.first), lon = rows.In(kCenteredIn.second);
     const Real offset = AngleBetween(centre.lon, lon);
-    // The library gives the centre exactly, and chooses the azimuth's sign on a meridian.
+    // The library keeps its own bits at the centre, and chooses the azimuth's sign on a meridian.
     const Mask special = ((offset == 0) & (lat == centre.lat)) | (Abs(offset) == 90);
     Mask good =
         centre.Valid() & (Abs(lat) < 90) & (Abs(lon) <= kMaxAngle) & (Abs(offset) < 180) & ~special;

@@ -29,9 +29,10 @@ function extensionOf(path = ''): string {
   return /\.(\w+)(\.gz)?$/i.exec(path)?.[1].toLowerCase() ?? '';
 }
 
-/** Faulting in small pages is a seventh of a long run on CSV. Parquet cannot spare the 25 MB more. */
+/** Faulting in small pages is a seventh of a long run on text. Parquet cannot spare the 25 MB more. */
 function gainsByLargePages(path: string | undefined, size = 0, output?: Format): boolean {
-  return size > 32 << 20 && /^(csv|tsv|txt|)$/.test(extensionOf(path)) && output !== 'parquet';
+  const isText = /^(csv|tsv|txt|\w*json\w*|)$/.test(extensionOf(path));
+  return size > 32 << 20 && isText && output !== 'parquet';
 }
 
 /** A file that keeps its extension keeps its format, whatever that really is. */

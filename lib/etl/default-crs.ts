@@ -9,5 +9,6 @@ export function isDefaultCrs(crs: string): boolean {
 
 /** Also true of a compound or misspelt name. A whole definition may merely be based on WGS84. */
 export function mentionsDefaultCrs(crs: string): boolean {
-  return crs.length <= 200 && /CRS:?84|EPSG\W+([\d.]+[:/])?(4326|4979)\b/i.test(crs);
+  if (isDefaultCrs(crs)) return true;
+  return crs.length <= 200 && /CRS:?84|EPSG\W+(0\/)?(4326|4979)\b/i.test(crs);
 }

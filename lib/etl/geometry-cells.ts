@@ -3,7 +3,6 @@ import type { Cells } from './cells';
 import type { ColumnNames } from './column-names';
 import type { Column, Field } from './columns';
 import { declarationOf, readCrsOption } from './crs-options';
-import { isDefaultCrs } from './default-crs';
 import { unreadable } from './errors';
 import type { Batch, Table } from './format';
 import { formatNamed } from './formats/registry';
@@ -84,7 +83,7 @@ function sridOf(crs = 'CRS84'): number | undefined {
 }
 
 function noteLostSystem(crs: string | undefined, report: Report): void {
-  if (crs !== undefined && !isDefaultCrs(crs))
+  if (sridOf(crs) !== 4326)
     report.note('the output does not record its system; --geometry-format ewkt or ewkb does');
 }
 
